@@ -1,0 +1,20 @@
+import org.jspecify.annotations.NullMarked;
+
+/** Equitable graph coloring: the solver, its options and results, and graph files. */
+@NullMarked
+@SuppressWarnings("requires-automatic") // HdrHistogram has no module descriptor
+module org.portfolioeils {
+    requires com.fasterxml.jackson.core;
+    requires HdrHistogram;
+    requires info.picocli;
+    requires java.management;
+    requires java.xml;
+    requires jdk.unsupported;
+    requires org.apache.commons.csv;
+    requires org.jctools.core;
+    requires transitive org.jgrapht.core;
+    requires org.jgrapht.io;
+    requires static transitive org.jspecify;
+
+    exports org.portfolioeils;
+}

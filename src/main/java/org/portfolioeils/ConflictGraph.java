@@ -1,0 +1,110 @@
+package org.portfolioeils;
+
+import java.util.Objects;
+import java.util.OptionalInt;
+import org.portfolioeils.graph.Graph;
+import org.portfolioeils.graph.GraphBuilder;
+
+/**
+ * An immutable graph whose edges join things that may not share a group. Each vertex has an index from 0 and a
+ * unique name.
+ */
+public final class ConflictGraph {
+    private final Graph graph;
+    private final Names names;
+
+    private ConflictGraph(Graph graph, Names names) {
+        this.graph = graph;
+        this.names = names;
+    }
+
+    /** Returns a builder without vertices. */
+    public static Builder builder() {
+        return new Builder(0);
+    }
+
+    /** Returns a builder that starts with this many vertices, named "1", "2" and so on as in a DIMACS file. */
+    public static Builder builder(int numberedVertices) {
+        if (numberedVertices < 0) {
+            throw new IllegalArgumentException("the number of vertices must not be negative: " + numberedVertices);
+        }
+        return new Builder(numberedVertices);
+    }
+
+    /** Returns the number of vertices. */
+    public int vertexCount() {
+        return graph.size();
+    }
+
+    /** Returns the number of distinct edges. */
+    public long edgeCount() {
+        return graph.edgeCount();
+    }
+
+    /** Returns the name of the vertex with this index. */
+    public String name(int vertex) {
+        return names.get(vertex);
+    }
+
+    /** Returns the index of the vertex with exactly this name, if there is one. */
+    public OptionalInt indexOf(String name) {
+        int index = names.indexOf(name);
+        return index < 0 ? OptionalInt.empty() : OptionalInt.of(index);
+    }
+
+    /** Returns a new array of the indexes of the vertex's neighbors, in rising order. */
+    public int[] neighbors(int vertex) {
+        return graph.neighbors(vertex).clone();
+    }
+
+    /** Returns whether an edge joins the two vertices. */
+    public boolean adjacent(int first, int second) {
+        return graph.adjacent(first, Objects.checkIndex(second, graph.size()));
+    }
+
+    Graph structure() {
+        return graph;
+    }
+
+    @Override
+    public String toString() {
+        return vertexCount() + " vertices, " + edgeCount() + " edges";
+    }
+
+    /** Collects vertices and edges. Direction, repeated edges and self-loops are ignored. Not thread-safe. */
+    public static final class Builder {
+        private final GraphBuilder edges = new GraphBuilder();
+        private final Names names;
+
+        private Builder(int numberedVertices) {
+            names = new Names(numberedVertices);
+        }
+
+        /** Adds a vertex, unless one of this name exists. */
+        public Builder addVertex(String name) {
+            indexOf(name);
+            return this;
+        }
+
+        /** Returns the index of the vertex with this name, which is added if it is new. */
+        public int indexOf(String name) {
+            return names.add(Objects.requireNonNull(name, "name"));
+        }
+
+        /** Adds an edge between two vertices, which are added if they are new. */
+        public Builder addEdge(String first, String second) {
+            return addEdge(indexOf(first), indexOf(second));
+        }
+
+        /** Adds an edge between the existing vertices with these indexes. */
+        public Builder addEdge(int first, int second) {
+            edges.addEdge(Objects.checkIndex(first, names.size()), Objects.checkIndex(second, names.size()));
+            return this;
+        }
+
+        /** Returns the graph so far. The builder stays usable, and its later changes do not affect the graph. */
+        public ConflictGraph build() {
+            return new ConflictGraph(edges.build(names.size()), names.copy());
+        }
+    }
+}

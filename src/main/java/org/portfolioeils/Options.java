@@ -1,0 +1,222 @@
+package org.portfolioeils;
+
+import java.time.Duration;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.portfolioeils.graph.Problem;
+
+/**
+ * The goal, constraints and limits of a run. Immutable: each {@code with} method returns a changed copy, or throws
+ * {@link IllegalArgumentException} for a value out of range.
+ */
+public final class Options {
+    /** The imbalance that leaves class sizes free: plain graph coloring. */
+    public static final int ANY_IMBALANCE = Problem.ANY_IMBALANCE;
+
+    private static final Duration DEFAULT_TIME_LIMIT = Duration.ofSeconds(10);
+    private static final int MAX_THREADS = 4096;
+    private static final int MAX_COLORS = 100_000_000;
+
+    /** Written only before the constructor returns; the final field publishes it safely. */
+    private final Values values;
+
+    private Options(Values values) {
+        this.values = values;
+    }
+
+    /** Returns the options that minimize an equitable coloring on all cores for 10 seconds, with seed 1. */
+    public static Options defaults() {
+        return new Options(new Values());
+    }
+
+    /** Sets the number of worker threads, at most 4096. One thread still runs every strategy, in turns. */
+    public Options withThreads(int threads) {
+        Values copy = new Values(values);
+        copy.threads = inRange("the number of threads", threads, 1, MAX_THREADS);
+        return new Options(copy);
+    }
+
+    /** Sets the wall-clock limit, counted from the call to {@link Solver#solve}. */
+    public Options withTimeLimit(Duration limit) {
+        if (limit.isNegative()) {
+            throw new IllegalArgumentException("the time limit must not be negative");
+        }
+        Values copy = new Values(values);
+        copy.timeLimit = limit;
+        return new Options(copy);
+    }
+
+    /** Lifts the time limit: the run ends at its goal, its work limit or its cancellation. */
+    public Options withoutTimeLimit() {
+        return withTimeLimit(Duration.ofSeconds(Long.MAX_VALUE));
+    }
+
+    /**
+     * Stops after this much counted work over all threads, a unit being very roughly a second of one thread. Lifts the
+     * default time limit. The same graph, options and thread count then give the same answer on every run.
+     */
+    public Options withWorkLimit(double units) {
+        if (!(units > 0) || Double.isInfinite(units)) {
+            throw new IllegalArgumentException("the work limit must be a positive number, not " + units);
+        }
+        Values copy = new Values(values);
+        copy.workLimit = units;
+        return new Options(copy);
+    }
+
+    /** Sets the root of all random choices. */
+    public Options withSeed(long seed) {
+        Values copy = new Values(values);
+        copy.seed = seed;
+        return new Options(copy);
+    }
+
+    /** Asks for exactly this many groups, instead of the fewest. Replaces a target. */
+    public Options withColors(int colors) {
+        Values copy = new Values(values);
+        copy.colors = inRange("the number of colors", colors, 1, MAX_COLORS);
+        copy.target = 0;
+        return new Options(copy);
+    }
+
+    /** Minimizes, but stops at this many colors or fewer. Replaces an exact number of colors. */
+    public Options withTarget(int colors) {
+        Values copy = new Values(values);
+        copy.target = inRange("the target", colors, 1, Integer.MAX_VALUE);
+        copy.colors = 0;
+        return new Options(copy);
+    }
+
+    /** Sets the algorithm. */
+    public Options withAlgorithm(Algorithm algorithm) {
+        Values copy = new Values(values);
+        copy.algorithm = Objects.requireNonNull(algorithm, "algorithm");
+        return new Options(copy);
+    }
+
+    /** Sets by how much the largest group may exceed the smallest: 0 or more, or {@link #ANY_IMBALANCE}. */
+    public Options withImbalance(int imbalance) {
+        Values copy = new Values(values);
+        copy.imbalance = inRange("the imbalance", imbalance, 0, ANY_IMBALANCE);
+        return new Options(copy);
+    }
+
+    /** Requires the named vertices to get these colors, counted from 1. Every name must be in the graph. */
+    public Options withPins(Map<String, Integer> pins) {
+        Values copy = new Values(values);
+        copy.pins = checkedCopy(pins);
+        return new Options(copy);
+    }
+
+    /**
+     * Starts from these colors, counted from 1. They may be incomplete or in conflict, and names that the graph lacks
+     * are ignored. With {@link #withColors}, a valid coloring comes back unchanged and a broken one with few changes.
+     */
+    public Options withStart(Map<String, Integer> colors) {
+        Values copy = new Values(values);
+        copy.start = checkedCopy(colors);
+        return new Options(copy);
+    }
+
+    int threads() {
+        return values.threads;
+    }
+
+    Optional<Duration> timeLimit() {
+        return Optional.ofNullable(
+                values.timeLimit == null && workLimit() == 0 ? DEFAULT_TIME_LIMIT : values.timeLimit);
+    }
+
+    /** 0 for none. */
+    double workLimit() {
+        return values.workLimit;
+    }
+
+    long seed() {
+        return values.seed;
+    }
+
+    /** 0 to minimize. */
+    int colors() {
+        return values.colors;
+    }
+
+    /** 0 for none. */
+    int target() {
+        return values.target;
+    }
+
+    Algorithm algorithm() {
+        return values.algorithm;
+    }
+
+    int imbalance() {
+        return algorithm() == Algorithm.ILS ? ANY_IMBALANCE : values.imbalance;
+    }
+
+    Map<String, Integer> pins() {
+        return values.pins;
+    }
+
+    Map<String, Integer> start() {
+        return values.start;
+    }
+
+    private static Map<String, Integer> checkedCopy(Map<String, Integer> colors) {
+        Map<String, Integer> copy = new LinkedHashMap<>(colors);
+        copy.forEach((name, color) -> {
+            if (color < 1 || color > MAX_COLORS) {
+                throw outOfRange("the color of vertex " + name, color, 1, MAX_COLORS);
+            }
+        });
+        return Collections.unmodifiableMap(copy);
+    }
+
+    private static int inRange(String what, int value, int min, int max) {
+        if (value < min || value > max) {
+            throw outOfRange(what, value, min, max);
+        }
+        return value;
+    }
+
+    private static IllegalArgumentException outOfRange(String what, int value, int min, int max) {
+        String bound = value < min ? "at least " + min : "at most " + max;
+        return new IllegalArgumentException(what + " must be " + bound + ", not " + value);
+    }
+
+    /** Every option with its default. */
+    private static final class Values {
+        int threads = Math.min(Runtime.getRuntime().availableProcessors(), MAX_THREADS);
+
+        @Nullable
+        Duration timeLimit;
+
+        double workLimit;
+        long seed = 1;
+        int colors;
+        int target;
+        Algorithm algorithm = Algorithm.PORTFOLIO;
+        int imbalance = 1;
+        Map<String, Integer> pins = Map.of();
+        Map<String, Integer> start = Map.of();
+
+        Values() {}
+
+        Values(Values other) {
+            threads = other.threads;
+            timeLimit = other.timeLimit;
+            workLimit = other.workLimit;
+            seed = other.seed;
+            colors = other.colors;
+            target = other.target;
+            algorithm = other.algorithm;
+            imbalance = other.imbalance;
+            pins = other.pins;
+            start = other.start;
+        }
+    }
+}

@@ -1,0 +1,85 @@
+package org.portfolioeils.graph;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+
+/** Collects edges at 8 bytes each. Direction, repeats and self-loops are dropped. */
+public final class GraphBuilder {
+    /** Edge ends in a full chunk: chunks spare the copy, and the double memory, of one growing array. */
+    private static final int CHUNK = 1 << 16;
+
+    private static final int[] NO_NEIGHBORS = {};
+
+    private final List<int[]> fullChunks = new ArrayList<>();
+    private int[] chunk = new int[64];
+    private int used;
+
+    /** Adds the edge between u and v, unless they are the same vertex. */
+    public void addEdge(int u, int v) {
+        if (u == v) {
+            return;
+        }
+        if (used == CHUNK) {
+            fullChunks.add(chunk);
+            chunk = new int[CHUNK];
+            used = 0;
+        } else if (used == chunk.length) {
+            chunk = Arrays.copyOf(chunk, 2 * used);
+        }
+        chunk[used++] = u;
+        chunk[used++] = v;
+    }
+
+    /** The graph of these edges on the vertices 0 to {@code size - 1}, which must include every edge's ends. */
+    public Graph build(int size) {
+        List<int[]> chunks = new ArrayList<>(fullChunks);
+        chunks.add(Arrays.copyOf(chunk, used));
+        int[] filled = new int[size];
+        for (int[] ends : chunks) {
+            countEnds(ends, filled);
+        }
+        int[][] lists = new int[size][];
+        for (int v = 0; v < size; v++) {
+            lists[v] = filled[v] == 0 ? NO_NEIGHBORS : new int[filled[v]];
+        }
+        Arrays.fill(filled, 0);
+        for (int[] ends : chunks) {
+            distribute(ends, lists, filled);
+        }
+        for (int v = 0; v < size; v++) {
+            lists[v] = sortedDistinct(lists[v]);
+        }
+        return new Graph(lists);
+    }
+
+    private static void countEnds(int[] ends, int[] counts) {
+        for (int v : ends) {
+            counts[v]++;
+        }
+    }
+
+    private static void distribute(int[] ends, int[][] lists, int[] filled) {
+        for (int i = 0; i < ends.length; i++) {
+            lists[ends[i]][filled[ends[i]]++] = ends[i ^ 1];
+        }
+    }
+
+    private static int[] sortedDistinct(int[] list) {
+        int rising = 1;
+        while (rising < list.length && list[rising - 1] < list[rising]) {
+            rising++;
+        }
+        if (rising >= list.length) {
+            return list;
+        }
+        Arrays.sort(list);
+        int distinct = 1;
+        for (int i = 1; i < list.length; i++) {
+            if (list[i] != list[distinct - 1]) {
+                list[distinct++] = list[i];
+            }
+        }
+        return distinct == list.length ? list : Arrays.copyOf(list, distinct);
+    }
+}

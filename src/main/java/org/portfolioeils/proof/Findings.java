@@ -1,0 +1,12 @@
+package org.portfolioeils.proof;
+
+import org.portfolioeils.graph.Snapshot;
+
+/** Where a proof method reports what it has settled. */
+public interface Findings {
+    /** Some values of k are infeasible. */
+    void refuted(Refutation refutation);
+
+    /** An exact method came upon a coloring that meets all constraints. */
+    void found(Snapshot coloring, String method);
+}
