@@ -1,0 +1,40 @@
+package org.portfolioeils.bench;
+
+import java.io.IOException;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.ExitCode;
+import picocli.CommandLine.ParseResult;
+import picocli.CommandLine.ScopeType;
+
+/** The entry point of {@code bench/run}. */
+@Command(
+        name = "bench/run",
+        scope = ScopeType.INHERIT,
+        mixinStandardHelpOptions = true,
+        showDefaultValues = true,
+        sortOptions = false,
+        subcommands = {Generate.class})
+public final class Bench {
+    private Bench() {}
+
+    /** Exits with 0, with 1 if some answer failed its check, or with 2 after bad usage. */
+    public static void main(String[] args) {
+        System.exit(execute(args));
+    }
+
+    static int execute(String... args) {
+        return new CommandLine(new Bench())
+                .setCaseInsensitiveEnumValuesAllowed(true)
+                .setExecutionExceptionHandler(Bench::explain)
+                .execute(args);
+    }
+
+    private static int explain(Exception fault, CommandLine command, ParseResult parsed) throws Exception {
+        if (!(fault instanceof IllegalArgumentException || fault instanceof IOException)) {
+            throw fault;
+        }
+        command.getErr().println("bench/run: " + (fault instanceof IOException ? fault : fault.getMessage()));
+        return ExitCode.USAGE;
+    }
+}

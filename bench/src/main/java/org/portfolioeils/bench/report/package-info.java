@@ -1,0 +1,5 @@
+/** Tables, statistics and plots. */
+@NullMarked
+package org.portfolioeils.bench.report;
+
+import org.jspecify.annotations.NullMarked;
