@@ -1,0 +1,66 @@
+package org.portfolioeils.io.coloring;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.BufferedWriter;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.OutputStreamWriter;
+import java.io.Writer;
+import java.util.Locale;
+import java.util.Optional;
+import org.portfolioeils.Answer;
+import org.portfolioeils.io.text.Quoting;
+
+/** The formats of an answer. Each is UTF-8 with LF, holds no raw control character, and reads back exactly. */
+public enum ColoringFormat {
+    DIMACS,
+    JSON,
+    CSV,
+    GROUPS;
+
+    private static final int BUFFER = 1 << 16;
+
+    /**
+     * The format with this name, in any case.
+     *
+     * @throws IllegalArgumentException if there is none, with the names in its message
+     */
+    public static ColoringFormat named(String name) {
+        for (ColoringFormat format : values()) {
+            if (format.name().equalsIgnoreCase(name)) {
+                return format;
+            }
+        }
+        throw new IllegalArgumentException(
+                "unknown format " + Quoting.cite(name) + "; choose from dimacs, json, csv, groups");
+    }
+
+    /** The format that this file name's extension names, if any. */
+    public static Optional<ColoringFormat> byExtension(String fileName) {
+        for (ColoringFormat format : values()) {
+            if (fileName.toLowerCase(Locale.ROOT).endsWith("." + format)) {
+                return Optional.of(format);
+            }
+        }
+        return Optional.empty();
+    }
+
+    /** Writes the answer and flushes the stream, which stays open. */
+    public void write(Answer answer, OutputStream out) throws IOException {
+        Writer text = new BufferedWriter(new OutputStreamWriter(out, UTF_8), BUFFER);
+        switch (this) {
+            case DIMACS -> DimacsColoring.write(answer, text);
+            case JSON -> JsonColoring.write(answer, text);
+            case CSV -> CsvColoring.write(answer, text);
+            case GROUPS -> GroupsColoring.write(answer, text);
+        }
+        text.flush();
+    }
+
+    /** The name, as {@code --format} takes it. */
+    @Override
+    public String toString() {
+        return name().toLowerCase(Locale.ROOT);
+    }
+}

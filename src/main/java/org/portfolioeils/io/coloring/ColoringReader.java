@@ -1,0 +1,53 @@
+package org.portfolioeils.io.coloring;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Optional;
+import org.portfolioeils.io.InputException;
+import org.portfolioeils.io.text.BadInput;
+import org.portfolioeils.io.text.Input;
+
+/** Reads a coloring in any output format, or as other tools and people write one. Streams stay open. */
+public final class ColoringReader {
+    private ColoringReader() {}
+
+    /** Reads a coloring to verify or to start from. */
+    public static ColoringFile read(Path file) throws InputException {
+        return read(file, false);
+    }
+
+    /** Reads a coloring to verify or to start from. */
+    public static ColoringFile read(InputStream in, String sourceName) throws InputException {
+        return read(in, sourceName, false);
+    }
+
+    /** Reads pins. A pin may be repeated, but color 0 and two colors for one vertex are errors. */
+    public static ColoringFile readPins(Path file) throws InputException {
+        return read(file, true);
+    }
+
+    /** Reads pins. A pin may be repeated, but color 0 and two colors for one vertex are errors. */
+    public static ColoringFile readPins(InputStream in, String sourceName) throws InputException {
+        return read(in, sourceName, true);
+    }
+
+    private static ColoringFile read(Path file, boolean pins) throws InputException {
+        try (InputStream in = Files.newInputStream(file)) {
+            return read(in, file.toString(), pins);
+        } catch (IOException e) {
+            throw BadInput.in(file.toString(), e);
+        }
+    }
+
+    private static ColoringFile read(InputStream in, String sourceName, boolean pins) throws InputException {
+        try (Input input = Input.open(in, sourceName, Optional.empty())) {
+            Entries entries = new Entries(pins);
+            DimacsColoring.read(input.lines(), entries);
+            return entries.finish(input.remarks());
+        } catch (IOException e) {
+            throw BadInput.in(sourceName, e);
+        }
+    }
+}

@@ -1,0 +1,68 @@
+package org.portfolioeils.io.coloring;
+
+import java.io.IOException;
+import java.io.Writer;
+import org.portfolioeils.Answer;
+import org.portfolioeils.Coloring;
+import org.portfolioeils.ConflictGraph;
+import org.portfolioeils.io.text.Input;
+import org.portfolioeils.io.text.Lines;
+import org.portfolioeils.io.text.Quoting;
+
+/** The DIMACS solution format. On an "l" line the last word is the color, so a name may hold spaces. */
+final class DimacsColoring {
+    private DimacsColoring() {}
+
+    static void write(Answer answer, Writer out) throws IOException {
+        out.append("c status ").append(Spelling.status(answer)).append('\n');
+        Coloring coloring = answer.coloring().orElse(null);
+        if (coloring != null) {
+            out.append("s col ").append(Integer.toString(coloring.colorCount())).append('\n');
+        }
+        out.append("b ").append(Integer.toString(answer.lowerBound())).append('\n');
+        ConflictGraph graph = answer.graph();
+        for (int v = 0; coloring != null && v < graph.vertexCount(); v++) {
+            out.append("l ").append(Spelling.write(graph.name(v))).append(' ');
+            out.append(Integer.toString(coloring.colorOf(v))).append('\n');
+        }
+    }
+
+    /** Some line must be one that a list of pairs, with vertices named c, s, b or l, would not have. */
+    static boolean matches(Input input) throws IOException {
+        Lines head = input.head();
+        while (head.next()) {
+            if (head.take('s') || head.take('l') || head.take('c')) {
+                if (head.tryNumber() >= 0 ? head.hasWord() : head.hasWord() && !isSeparator(head.peek())) {
+                    return true;
+                }
+            } else if (head.hasWord() && head.peek() != '#' && !head.take('b')) {
+                return false;
+            }
+        }
+        return false;
+    }
+
+    private static boolean isSeparator(int character) {
+        return ",;:=".indexOf(character) >= 0;
+    }
+
+    static void read(Lines lines, Entries entries) throws IOException {
+        while (lines.next()) {
+            if (lines.take('l')) {
+                String entry = Quoting.trim(lines.rest());
+                int color = Spelling.lastWord(entry);
+                if (color == 0) {
+                    throw lines.fault("expected \"l VERTEX COLOR\", but found " + Quoting.cite("l " + entry));
+                }
+                entries.add(Spelling.read(entry.substring(0, color)), entry.substring(color), lines.line());
+            } else if (lines.take('s')) {
+                String statement = Quoting.trim(lines.rest());
+                entries.declare(statement.substring(Spelling.lastWord(statement)), lines.line());
+            } else if (lines.take('p') || lines.take('e')) {
+                throw lines.fault("this is a graph, where a coloring was expected");
+            } else if (lines.hasWord() && lines.peek() != 'c' && lines.peek() != '#' && !lines.take('b')) {
+                throw lines.fault("expected \"l VERTEX COLOR\", but found " + Quoting.cite(lines.keyword()));
+            }
+        }
+    }
+}

@@ -1,0 +1,5 @@
+/** Reads graphs from files. Start with {@link org.portfolioeils.io.GraphFiles}. */
+@NullMarked
+package org.portfolioeils.io;
+
+import org.jspecify.annotations.NullMarked;

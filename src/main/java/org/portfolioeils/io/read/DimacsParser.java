@@ -1,0 +1,115 @@
+package org.portfolioeils.io.read;
+
+import java.io.IOException;
+import java.util.List;
+import java.util.Locale;
+import org.portfolioeils.ConflictGraph;
+import org.portfolioeils.io.text.BadInput;
+import org.portfolioeils.io.text.Input;
+import org.portfolioeils.io.text.Lines;
+import org.portfolioeils.io.text.Quoting;
+import org.portfolioeils.io.text.Remarks;
+
+/** DIMACS text, and the PACE format, which differs in having no letter before an edge. */
+final class DimacsParser implements Parser {
+    private static final List<String> KINDS = List.of("edge", "edges", "col", "band", "clq", "sp");
+
+    private final boolean pace;
+
+    DimacsParser(boolean pace) {
+        this.pace = pace;
+    }
+
+    @Override
+    public Match match(Input input) throws IOException {
+        Lines head = input.head();
+        boolean onlyDimacsLines = true;
+        boolean evidence = false;
+        while (head.next()) {
+            if (head.take('p')) {
+                boolean dimacs = KINDS.contains(head.keyword().toLowerCase(Locale.ROOT));
+                if (dimacs ? head.hasWord() : onlyDimacsLines && takeTwoNumbers(head)) {
+                    return dimacs == pace ? Match.NO : Match.CERTAIN;
+                }
+                onlyDimacsLines = false;
+            } else if (head.take('e')) {
+                evidence |= takeTwoNumbers(head);
+            } else if (head.take('c')) {
+                evidence |= !head.keyword().isEmpty() && head.hasWord() && head.tryNumber() < 0;
+            } else {
+                onlyDimacsLines &= isComment(head);
+            }
+        }
+        // Without its header the file is better refused as DIMACS than read as edges at vertices named c and e.
+        return onlyDimacsLines && evidence && !pace ? Match.LIKELY : Match.NO;
+    }
+
+    private static boolean takeTwoNumbers(Lines lines) {
+        long first = lines.tryNumber();
+        return first >= 0 && lines.tryNumber() >= 0;
+    }
+
+    @Override
+    public ConflictGraph parse(Input input, ReadOptions options) throws IOException {
+        Lines lines = input.lines();
+        Remarks remarks = input.remarks();
+        ProblemLine header = readHeader(lines, remarks);
+        int n = header.vertices();
+        GraphSink sink = new GraphSink(n, remarks);
+        long weights = 0;
+        long colorLists = 0;
+        while (lines.next()) {
+            if (lines.take('e') || Character.isDigit(lines.peek()) || lines.take('a')) {
+                sink.edge(lines.index("a vertex", n), lines.index("a vertex", n));
+                refuseSecondEdge(lines);
+            } else if (lines.take('n')) {
+                weights++;
+            } else if (lines.take('f')) {
+                colorLists++;
+            } else if (lines.take('p')) {
+                throw lines.fault("a second \"p\" line: the file holds several graphs; put each in a file of its own");
+            } else if (!isComment(lines) && !isDescription(lines)) {
+                throw lines.fault("expected an edge or a comment, but found " + Quoting.cite(lines.keyword()));
+            }
+        }
+        if (weights > 0) {
+            remarks.warn("ignored " + Remarks.count(weights, "\"n\" line") + ": every vertex gets just one color");
+        }
+        if (colorLists > 0) {
+            remarks.warn("ignored " + Remarks.count(colorLists, "\"f\" line") + " of allowed colors; see --pin");
+        }
+        return header.finish(sink, remarks);
+    }
+
+    /** Reads up to and including the "p" line. */
+    static ProblemLine readHeader(Lines lines, Remarks remarks) throws IOException {
+        while (lines.next()) {
+            if (lines.take('p')) {
+                return ProblemLine.read(lines, remarks);
+            }
+            if (!isComment(lines)) {
+                throw lines.fault(
+                        "expected the header \"p edge VERTICES EDGES\" before " + Quoting.cite(lines.keyword())
+                                + "; if this is not DIMACS, name the format with --input-format");
+            }
+        }
+        throw new BadInput("the header \"p edge VERTICES EDGES\" is missing");
+    }
+
+    /** A weight may follow an edge. Another edge there means that a line break was lost. */
+    private static void refuseSecondEdge(Lines lines) throws BadInput {
+        if (lines.hasWord() && lines.take('e')) {
+            throw lines.fault("two edges on one line");
+        }
+    }
+
+    private static boolean isComment(Lines lines) {
+        int first = lines.peek();
+        return first < 0 || first == 'c' || first == 'C' || first == '#' || first == '%';
+    }
+
+    /** The optional lines with which a generator records its geometry and parameters. */
+    private static boolean isDescription(Lines lines) {
+        return lines.take('d') || lines.take('v') || lines.take('x');
+    }
+}

@@ -1,0 +1,81 @@
+package org.portfolioeils.io.read;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import org.portfolioeils.io.text.Input;
+import org.portfolioeils.io.text.Quoting;
+
+/** The input formats in the order of detection, each with its parser, its names and its extensions. */
+@SuppressWarnings("ImmutableEnumChecker") // parsers keep no state
+public enum GraphFormat {
+    DIMACS(new DimacsParser(false), "dimacs col", "col clq dimacs");
+
+    private final Parser parser;
+    private final String names;
+    private final String extensions;
+
+    GraphFormat(Parser parser, String names, String extensions) {
+        this.parser = parser;
+        this.names = names;
+        this.extensions = extensions;
+    }
+
+    /**
+     * The format with this name or alias, in any case.
+     *
+     * @throws IllegalArgumentException if there is none, with the names in its message
+     */
+    public static GraphFormat named(String name) {
+        String wanted = name.toLowerCase(Locale.ROOT).replace('_', '-');
+        for (GraphFormat format : values()) {
+            if (List.of(format.names.split(" ")).contains(wanted)) {
+                return format;
+            }
+        }
+        throw new IllegalArgumentException(
+                "unknown input format " + Quoting.cite(name) + "; choose from " + String.join(", ", names()));
+    }
+
+    /** The main name of every format. */
+    public static List<String> names() {
+        List<String> all = new ArrayList<>();
+        for (GraphFormat format : values()) {
+            all.add(format.toString());
+        }
+        return all;
+    }
+
+    /** A signature decides, then the extension, then a likeness. Anything else is taken for a list of edges. */
+    static GraphFormat detect(Input input, ReadOptions options) throws IOException {
+        GraphFormat likely = DIMACS;
+        for (GraphFormat format : values()) {
+            Parser.Match match = format.parser.match(input);
+            if (match == Parser.Match.CERTAIN) {
+                return format;
+            }
+            if (match == Parser.Match.LIKELY && likely == DIMACS && !options.describesTable()) {
+                likely = format;
+            }
+        }
+        for (GraphFormat format : values()) {
+            for (String extension : format.extensions.split(" ", -1)) {
+                if (!extension.isEmpty() && input.hasExtension(extension)) {
+                    return format;
+                }
+            }
+        }
+        return likely;
+    }
+
+    Parser parser() {
+        return parser;
+    }
+
+    /** The main name, as {@code --input-format} takes it. */
+    @Override
+    public String toString() {
+        return name().toLowerCase(Locale.ROOT).replace('_', '-');
+    }
+}

@@ -1,0 +1,69 @@
+package org.portfolioeils.io.read;
+
+import org.portfolioeils.ConflictGraph;
+import org.portfolioeils.io.text.BadInput;
+import org.portfolioeils.io.text.Limit;
+import org.portfolioeils.io.text.Remarks;
+
+/** Where a parser puts what it finds. It enforces the limits, and reports what was dropped. */
+final class GraphSink {
+    private final ConflictGraph.Builder builder;
+    private final Remarks remarks;
+    private int vertices;
+    private long listed;
+    private long loops;
+    private int firstLoop;
+
+    /** Starts with this many vertices, named "1", "2" and so on. */
+    GraphSink(int numberedVertices, Remarks remarks) {
+        builder = ConflictGraph.builder(numberedVertices);
+        vertices = numberedVertices;
+        this.remarks = remarks;
+    }
+
+    /** The index of the vertex with this name, which is added if it is new. */
+    int vertex(String name, long line) throws BadInput {
+        Limit.NAME.check(name.length(), line);
+        int index = builder.indexOf(name);
+        if (index == vertices) {
+            Limit.VERTICES.check(++vertices, line);
+        }
+        return index;
+    }
+
+    void edge(int u, int v) throws BadInput {
+        Limit.EDGES.check(++listed, 0);
+        if (u != v) {
+            builder.addEdge(u, v);
+        } else if (loops++ == 0) {
+            firstLoop = u;
+        }
+    }
+
+    int vertices() {
+        return vertices;
+    }
+
+    /** The number of edges given, with repeats and loops. */
+    long listed() {
+        return listed;
+    }
+
+    long loops() {
+        return loops;
+    }
+
+    ConflictGraph build() {
+        ConflictGraph graph = builder.build();
+        long repeats = listed - loops - graph.edgeCount();
+        if (repeats > 0) {
+            remarks.note(Remarks.count(repeats, "repeated or reversed edge") + " merged");
+        }
+        if (loops > 0) {
+            remarks.note(Remarks.count(loops, "self-loop") + " dropped");
+            remarks.warn("dropped " + Remarks.count(loops, "self-loop") + (loops == 1 ? ", " : ", the first ")
+                    + "at vertex " + graph.name(firstLoop));
+        }
+        return graph;
+    }
+}

@@ -1,0 +1,33 @@
+package org.portfolioeils.io.text;
+
+import java.util.ArrayList;
+import java.util.List;
+
+/** What the user should know about how a file was read. All of it is safe for a terminal. */
+public final class Remarks {
+    private final List<String> notes = new ArrayList<>();
+    private final List<String> warnings = new ArrayList<>();
+
+    /** Records a routine fact, as a short phrase for the summary. */
+    public void note(String phrase) {
+        notes.add(Quoting.printable(phrase));
+    }
+
+    /** Records a guess or a loss that may make the answer differ from what the user meant. */
+    public void warn(String sentence) {
+        warnings.add(Quoting.printable(sentence));
+    }
+
+    public List<String> notes() {
+        return List.copyOf(notes);
+    }
+
+    public List<String> warnings() {
+        return List.copyOf(warnings);
+    }
+
+    /** A number with its noun, such as "1 edge" or "2 edges". */
+    public static String count(long number, String noun) {
+        return number + " " + noun + (number == 1 ? "" : "s");
+    }
+}
