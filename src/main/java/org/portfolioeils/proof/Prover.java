@@ -1,0 +1,78 @@
+package org.portfolioeils.proof;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.portfolioeils.graph.Problem;
+import org.portfolioeils.work.Budget;
+
+/**
+ * One worker's part of the proof methods. They take turns by the work that each has had, so the cheap ones finish
+ * first and none starves. A prover belongs to one thread, and what it does depends only on the calls it gets.
+ */
+public final class Prover {
+    /** Ticks that a method runs before the next is chosen: long enough to keep its data in the cache. */
+    private static final long TURN = 250_000;
+
+    private final List<Account> accounts = new ArrayList<>();
+    private final Ledger ledger = new Ledger();
+
+    private Prover(List<Method> methods) {
+        for (Method method : methods) {
+            accounts.add(new Account(method));
+        }
+    }
+
+    /** Run once before any worker starts. Near-linear time on any graph; returns early if the budget runs out. */
+    public static void quickBounds(Problem problem, Question question, Budget budget, Findings findings) {
+        Ledger ledger = new Ledger();
+        ledger.ask(question);
+        ledger.reportTo(findings);
+        QuickBounds.run(problem, budget, ledger);
+    }
+
+    /** The methods that one of the workers runs, holding about {@code memory} bytes at most. Cheap to construct. */
+    public static Prover forWorker(Problem problem, long seed, int worker, int workers, long memory) {
+        return worker == 0 ? cliqueOnly(problem, seed) : new Prover(List.of());
+    }
+
+    /** Only the clique bound, for the paper's algorithms. */
+    public static Prover cliqueOnly(Problem problem, long seed) {
+        return new Prover(List.of(new CliqueBound(problem.graph(), seed)));
+    }
+
+    /** One slice: returns when the budget is exhausted, or when nothing is left to try for this question. */
+    public void work(Question question, Budget budget, Findings findings) {
+        ledger.ask(question);
+        ledger.reportTo(findings);
+        for (Account next = nextInTurn(); next != null && !budget.isExhausted(); next = nextInTurn()) {
+            next.run(ledger, budget, TURN);
+        }
+    }
+
+    /** The share of its worker's ticks that this prover wants now, from 0 to 1; 0 if nothing is left to try. */
+    public double share(Question question) {
+        ledger.ask(question);
+        double share = 0;
+        for (Account account : accounts) {
+            share += account.claim(ledger);
+        }
+        return Math.min(share, Account.FULL_CLAIM);
+    }
+
+    /** The method whose turn has been due longest. One that was idle does not get to catch up. */
+    private @Nullable Account nextInTurn() {
+        Account next = null;
+        for (Account account : accounts) {
+            if (account.hasWork(ledger) && (next == null || account.due() < next.due())) {
+                next = account;
+            }
+        }
+        if (next != null) {
+            for (Account account : accounts) {
+                account.postponeTo(next.due());
+            }
+        }
+        return next;
+    }
+}

@@ -1,0 +1,37 @@
+package org.portfolioeils.proof;
+
+/** Estimates how far a depth-first search has come, as if the branches of each node were equally large. */
+final class TreeProgress {
+    private final int[] branches;
+    private final int[] begun;
+
+    TreeProgress(int levels) {
+        branches = new int[levels];
+        begun = new int[levels];
+    }
+
+    /** The ticks still to come, if that many were spent on that share of the work. */
+    static double remainingTicks(long spent, double share) {
+        return share > 0 ? spent * (1 - share) / share : Double.POSITIVE_INFINITY;
+    }
+
+    void enter(int level, int branchCount) {
+        branches[level] = branchCount;
+        begun[level] = 0;
+    }
+
+    void nextBranch(int level) {
+        begun[level]++;
+    }
+
+    /** The share of the tree that lies before the current path of this many levels. */
+    double share(int levels) {
+        double share = 0;
+        double width = 1;
+        for (int level = 0; level < levels && begun[level] > 0; level++) {
+            width /= branches[level];
+            share += width * (begun[level] - 1);
+        }
+        return share;
+    }
+}

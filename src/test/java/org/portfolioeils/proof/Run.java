@@ -1,0 +1,96 @@
+package org.portfolioeils.proof;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertNotSame;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.portfolioeils.graph.Checker;
+import org.portfolioeils.graph.Problem;
+import org.portfolioeils.graph.Snapshot;
+import org.portfolioeils.work.Budget;
+
+/** Stands in for the portfolio: asks the question, checks every coloring, and insists that findings are new. */
+final class Run implements Findings {
+    private final Problem problem;
+    private final int lowest;
+    private int highest;
+    private Refuted refuted = Refuted.NOTHING;
+    private final List<Refutation> refutations = new ArrayList<>();
+    private final List<Snapshot> colorings = new ArrayList<>();
+
+    Run(Problem problem, int lowest, int highest) {
+        this.problem = problem;
+        this.lowest = lowest;
+        this.highest = highest;
+    }
+
+    static Run minimizing(Problem problem) {
+        return new Run(problem, 1, problem.mostColors());
+    }
+
+    Question question() {
+        return new Question(refuted.nextOpen(lowest), refuted.previousOpen(highest), refuted);
+    }
+
+    Run quickBounds() {
+        Prover.quickBounds(problem, question(), Budget.of(Long.MAX_VALUE), this);
+        return this;
+    }
+
+    /** Gives the provers slices in turns, until they want no more or have spent the ticks together. */
+    Run work(long ticks, long slice, List<Prover> provers) {
+        Budget budget = Budget.of(0);
+        long before = -1;
+        while (before < budget.spent() && budget.spent() < ticks) {
+            before = budget.spent();
+            for (Prover prover : provers) {
+                if (prover.share(question()) > 0) {
+                    budget.grant(slice);
+                    prover.work(question(), budget, this);
+                }
+            }
+        }
+        return this;
+    }
+
+    Refuted refuted() {
+        return refuted;
+    }
+
+    int bound() {
+        return refuted.lowerBound();
+    }
+
+    List<Refutation> refutations() {
+        return refutations;
+    }
+
+    /** The reason that stands for k, with vertices numbered from 0. */
+    String reason(int k) {
+        return refuted.proofs(k, k).get(0).reason().toString();
+    }
+
+    /** The k of each coloring found. */
+    List<Integer> found() {
+        return colorings.stream().map(Snapshot::colorCount).toList();
+    }
+
+    @Override
+    public void refuted(Refutation refutation) {
+        Refuted more = refuted.with(refutation);
+        assertNotSame(refuted, more, () -> "nothing new in " + refutation);
+        refuted = more;
+        refutations.add(refutation);
+    }
+
+    @Override
+    public void found(Snapshot coloring, String method) {
+        assertEquals(Optional.empty(), Checker.findFault(problem, coloring), method);
+        assertTrue(lowest <= coloring.colorCount() && coloring.colorCount() <= highest, "k was not asked for");
+        highest = coloring.colorCount() - 1;
+        colorings.add(coloring);
+    }
+}
