@@ -1,0 +1,165 @@
+package org.portfolioeils.io.report;
+
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.IntSummaryStatistics;
+import java.util.List;
+import java.util.OptionalInt;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.portfolioeils.Statistics;
+import org.portfolioeils.Statistics.Milestone;
+
+/** The number of colors and the lower bound against time, on a log scale because most steps come early. */
+final class ProgressChart {
+    private static final int MAX_TABLE_ROWS = 100;
+
+    /** More dots than this merge into a thick line. */
+    private static final int MAX_DOTS = 40;
+
+    /** Steps closer in time than this, in percent of the axis, are drawn as one, which bounds their number. */
+    private static final double RESOLUTION = 0.1;
+
+    /** Any more decades and their labels collide on a phone; earlier steps sit on the left edge. */
+    private static final int MAX_DECADES = 4;
+
+    /** Keeps the logarithm finite for a clock that has not moved. */
+    private static final double MIN_SECONDS = 1e-6;
+
+    private record Point(Duration time, int value) {}
+
+    private final List<Point> colors;
+    private final List<Point> bounds;
+    private final double start;
+    private final double end;
+    private final CountAxis axis;
+
+    private ProgressChart(List<Milestone> history, Duration elapsed) {
+        colors = changes(history, Milestone::colors);
+        bounds = changes(history, step -> OptionalInt.of(step.lowerBound()));
+        end = Math.max(log(elapsed), log(last(history).time()));
+        double first = Math.min(log(history.get(0).time()), end - 1);
+        start = Math.max(Math.floor(first), Math.ceil(end) - MAX_DECADES - 1);
+        IntSummaryStatistics range = Stream.of(colors, bounds)
+                .flatMap(ProgressChart::nearTheEnd)
+                .mapToInt(Point::value)
+                .summaryStatistics();
+        axis = CountAxis.covering(Math.max(0, range.getMin() - 1), range.getMax() + 1L, 5);
+    }
+
+    static void addTo(Markup page, Statistics statistics) {
+        page.section("progress", "Progress");
+        List<Milestone> history = statistics.history();
+        if (history.isEmpty()) {
+            page.note("The run ended before its first step.");
+        } else {
+            new ProgressChart(history, statistics.elapsed()).draw(page);
+            addTable(page, history);
+        }
+        page.add("</section>");
+    }
+
+    private void draw(Markup page) {
+        String summary = summary();
+        page.note(summary);
+        page.add("<p class='legend'><span class='colors'>Colors</span><span class='bound'>Lower bound</span></p>");
+        axis.openChart(page, "", "Colors and lower bound against time, on a log scale. " + summary);
+        for (int decade = (int) start; decade <= end; decade++) {
+            double x = 100 * (decade - start) / (end - start);
+            page.add("<line x1='{}%' x2='{}%' y2='100%'/>", x, x);
+            page.add("<text x='{}%' y='100%' dy='18'>{}</text>", x, Words.time(Math.pow(10, decade)));
+        }
+        drawSeries(page, "bound", bounds);
+        drawSeries(page, "colors", colors);
+        page.add("</svg></div>");
+    }
+
+    private String summary() {
+        String bound = "lower bound " + describe(bounds) + ".";
+        return colors.isEmpty() ? "No coloring; " + bound : "Colors " + describe(colors) + "; " + bound;
+    }
+
+    private static String describe(List<Point> points) {
+        String from = points.size() > 1 ? "from " + Words.number(points.get(0).value()) + " to " : "at ";
+        return from + Words.number(last(points).value()) + " after "
+                + Words.time(last(points).time());
+    }
+
+    /** The inner view box stretches the line to the chart, and clips what is off the scale. */
+    private void drawSeries(Markup page, String style, List<Point> points) {
+        if (points.isEmpty()) {
+            return;
+        }
+        page.add("<g class='{}'><svg viewBox='0 0 100 100' preserveAspectRatio='none'><path d='", style);
+        page.add("M{} {}", x(points.get(0)), y(points.get(0)));
+        for (int i = 1; i < points.size(); i++) {
+            if (i == points.size() - 1 || column(points.get(i)) != column(points.get(i + 1))) {
+                page.add("H{}V{}", x(points.get(i)), y(points.get(i)));
+            }
+        }
+        page.add("H100'/></svg>");
+        for (Point point : points.subList(points.size() > MAX_DOTS ? points.size() - 1 : 0, points.size())) {
+            if (point.value() >= axis.low() && point.value() <= axis.high()) {
+                page.add("<circle cx='{}%' cy='{}%' r='4'>", x(point), y(point));
+                page.add("<title>{} after {}</title></circle>", Words.number(point.value()), Words.time(point.time()));
+            }
+        }
+        page.add("</g>");
+    }
+
+    private double x(Point point) {
+        return Math.max(0, 100 * (log(point.time()) - start) / (end - start));
+    }
+
+    /** What is off the scale stays just off it: browsers fail to dash a line that is miles long. */
+    private double y(Point point) {
+        return Math.max(-10, Math.min(110, axis.y(point.value())));
+    }
+
+    private long column(Point point) {
+        return Math.round(x(point) / RESOLUTION);
+    }
+
+    private static void addTable(Markup page, List<Milestone> history) {
+        int skipped = Math.max(0, history.size() - MAX_TABLE_ROWS);
+        page.add("<details><summary>{} as a table</summary>", Words.count(history.size(), "step"));
+        if (skipped > 0) {
+            page.note("Left out: the first " + Words.count(skipped, "step") + ".");
+        }
+        page.table("steps", "Time", "Colors", "Bound", "Strategy");
+        for (Milestone step : history.subList(skipped, history.size())) {
+            String colors =
+                    step.colors().isPresent() ? Words.number(step.colors().getAsInt()) : "none";
+            page.add("<tr><th scope='row'>{}</th><td>{}</td>", Words.time(step.time()), colors);
+            page.add("<td>{}</td><td>{}</td></tr>", Words.number(step.lowerBound()), step.strategy());
+        }
+        page.endTable().add("</details>");
+    }
+
+    /** A crude first value would flatten the steps that matter, so the scale ends at a factor of 2 from the last. */
+    private static Stream<Point> nearTheEnd(List<Point> points) {
+        return points.stream().filter(point -> {
+            long last = last(points).value();
+            return point.value() <= 2 * last + 4 && 2L * point.value() + 4 >= last;
+        });
+    }
+
+    private static List<Point> changes(List<Milestone> history, Function<Milestone, OptionalInt> series) {
+        List<Point> points = new ArrayList<>();
+        for (Milestone step : history) {
+            OptionalInt value = series.apply(step);
+            if (value.isPresent() && (points.isEmpty() || last(points).value() != value.getAsInt())) {
+                points.add(new Point(step.time(), value.getAsInt()));
+            }
+        }
+        return points;
+    }
+
+    private static double log(Duration time) {
+        return Math.log10(Math.max(MIN_SECONDS, Words.seconds(time)));
+    }
+
+    private static <T> T last(List<T> list) {
+        return list.get(list.size() - 1);
+    }
+}

@@ -1,0 +1,74 @@
+package org.portfolioeils.io.report;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import org.portfolioeils.Coloring;
+import org.portfolioeils.Result;
+
+/** The top of the page: what the run established, why, and its main figures. */
+final class Verdict {
+    private static final int MAX_SENTENCES = 20;
+
+    /** Room for a clique of some hundred names. */
+    private static final int MAX_SENTENCE = 5000;
+
+    /** A longer sentence would push the rest of the page out of sight, so it is folded. */
+    private static final int MAX_UNFOLDED = 400;
+
+    private Verdict() {}
+
+    static void addTo(Markup page, Result result, Optional<Groups> groups) {
+        String status = result.status().name().toLowerCase(Locale.ROOT);
+        page.add("\n<section id='verdict' class='{}'>", status);
+        page.add("<h2><span class='badge'>{}</span> {}</h2>", status, headline(result));
+        addSentences(page, result.reasons());
+        if (!result.warnings().isEmpty()) {
+            page.add("<div class='warnings'><h3>Warnings</h3>");
+            addSentences(page, result.warnings());
+            page.add("</div>");
+        }
+        page.add("<dl class='figures'>");
+        addFigure(page, "Colors", groups.map(g -> Words.number(g.count())).orElse("none"));
+        addFigure(page, "Lower bound", Words.number(result.lowerBound()));
+        groups.filter(g -> g.count() > 0).ifPresent(g -> addFigure(page, "Group size", g.sizeRange()));
+        addFigure(page, "Vertices", Words.number(result.graph().vertexCount()));
+        addFigure(page, "Edges", Words.number(result.graph().edgeCount()));
+        addFigure(page, "Time", Words.time(result.statistics().elapsed()));
+        page.add("</dl></section>");
+    }
+
+    private static String headline(Result result) {
+        int k = result.coloring().map(Coloring::colorCount).orElse(0);
+        String colors = Words.count(k, "color");
+        return switch (result.status()) {
+            case OPTIMAL -> k == 0 ? "There is nothing to color" : colors + ", proven to be the fewest";
+            case FEASIBLE -> colors + "; the fewest possible is at least " + Words.number(result.lowerBound());
+            case INFEASIBLE -> "It is proven that no coloring meets the requirements";
+            case UNKNOWN -> "The run stopped with neither a coloring nor a proof";
+        };
+    }
+
+    private static void addSentences(Markup page, List<String> sentences) {
+        if (sentences.isEmpty()) {
+            return;
+        }
+        page.add("<ul>");
+        for (String sentence : sentences.subList(0, Math.min(sentences.size(), MAX_SENTENCES))) {
+            String start = Words.cut(sentence, MAX_UNFOLDED);
+            page.add("<li>{}", start);
+            if (!start.equals(sentence)) {
+                page.add("<details><summary>Show more</summary>{}</details>", Words.cut(sentence, MAX_SENTENCE));
+            }
+            page.add("</li>");
+        }
+        page.add("</ul>");
+        if (sentences.size() > MAX_SENTENCES) {
+            page.note("Left out: " + Words.number(sentences.size() - MAX_SENTENCES) + " more.");
+        }
+    }
+
+    private static void addFigure(Markup page, String label, String value) {
+        page.add("<div><dt>{}</dt><dd>{}</dd></div>", label, value);
+    }
+}

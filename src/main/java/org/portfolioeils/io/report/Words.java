@@ -1,0 +1,77 @@
+package org.portfolioeils.io.report;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.time.Duration;
+import java.util.Locale;
+
+/** Numbers and names as people read them, the same in every locale. */
+final class Words {
+    private static final MathContext THREE_DIGITS = new MathContext(3);
+
+    /** Longer than any real name, and short enough that the page stays small whatever the names are. */
+    private static final int MAX_NAME = 80;
+
+    private Words() {}
+
+    static String number(long value) {
+        return String.format(Locale.ROOT, "%,d", value);
+    }
+
+    /** Such as "1 group" or "1,200 groups". */
+    static String count(long value, String noun) {
+        String plural = noun.equals("vertex") ? "vertices" : noun + "s";
+        return number(value) + " " + (value == 1 ? noun : plural);
+    }
+
+    static String range(int low, int high) {
+        return low == high ? number(low) : number(low) + "–" + number(high);
+    }
+
+    static String percent(double share) {
+        return share > 0 && share < 0.001 ? "<0.1%" : String.format(Locale.ROOT, "%.1f%%", 100 * share);
+    }
+
+    /** Such as "950", "12.3k" or "4.5M". */
+    static String compact(double value) {
+        if (value >= 999_500) {
+            return rounded(value / 1e6) + "M";
+        }
+        return value >= 999.5 ? rounded(value / 1e3) + "k" : rounded(value);
+    }
+
+    static String time(Duration time) {
+        return time(seconds(time));
+    }
+
+    static String time(double seconds) {
+        if (seconds >= 999.5) {
+            return number(Math.round(seconds)) + " s";
+        }
+        if (seconds >= 0.9995 || seconds == 0) {
+            return rounded(seconds) + " s";
+        }
+        return seconds >= 0.0009995 ? rounded(seconds * 1e3) + " ms" : rounded(seconds * 1e6) + " µs";
+    }
+
+    static double seconds(Duration time) {
+        return time.toNanos() / 1e9;
+    }
+
+    static String name(String name) {
+        return cut(name, MAX_NAME);
+    }
+
+    /** The text, ending in an ellipsis if it has more characters than the limit. */
+    static String cut(String text, int limit) {
+        boolean fits = text.codePointCount(0, text.length()) <= limit;
+        return fits ? text : text.substring(0, text.offsetByCodePoints(0, limit - 1)) + "…";
+    }
+
+    private static String rounded(double value) {
+        return BigDecimal.valueOf(value)
+                .round(THREE_DIGITS)
+                .stripTrailingZeros()
+                .toPlainString();
+    }
+}
