@@ -6,7 +6,6 @@ import org.jspecify.annotations.NullMarked;
 module org.portfolioeils {
     requires com.fasterxml.jackson.core;
     requires HdrHistogram;
-    requires info.picocli;
     requires java.management;
     requires java.xml;
     requires jdk.unsupported;
@@ -14,7 +13,10 @@ module org.portfolioeils {
     requires org.jctools.core;
     requires transitive org.jgrapht.core;
     requires org.jgrapht.io;
+    requires static info.picocli;
     requires static transitive org.jspecify;
 
     exports org.portfolioeils;
+    exports org.portfolioeils.io;
+    exports org.portfolioeils.jgrapht;
 }

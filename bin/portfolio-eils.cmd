@@ -1,0 +1,26 @@
+@echo off
+rem Starts portfolio-eils from an unpacked archive, or from a checkout after "mvn package".
+rem JAVA_HOME picks the JVM; flags in JAVA_OPTS win over those below.
+setlocal
+
+set "APP=%~dp0.."
+if exist "%APP%\pom.xml" set "APP=%APP%\target"
+if not exist "%APP%\portfolio-eils.jar" goto missing
+
+set "JAVA=java.exe"
+if defined JAVA_HOME set "JAVA=%JAVA_HOME:"=%\bin\java.exe"
+
+rem Standard output is for the answer alone, and the JVM would log there.
+set "FLAGS=-Xlog:disable -XX:+DisplayVMOutputToStderr -XX:-UsePerfData -XX:MaxRAMPercentage=70"
+
+rem Two collectors would be an error.
+set "GIVEN=none %JAVA_OPTS% %JDK_JAVA_OPTIONS% %JAVA_TOOL_OPTIONS% %_JAVA_OPTIONS%"
+set "GIVEN=%GIVEN:"=%"
+if "%GIVEN:+Use=%"=="%GIVEN%" set "FLAGS=%FLAGS% -XX:+UseParallelGC"
+
+"%JAVA%" %FLAGS% %JAVA_OPTS% -cp "%APP%\portfolio-eils.jar;%APP%\lib\*" org.portfolioeils.cli.Main %*
+exit /b %ERRORLEVEL%
+
+:missing
+echo portfolio-eils: "%APP%\portfolio-eils.jar" is missing; in a checkout, run "mvn package" first 1>&2
+exit /b 1

@@ -1,0 +1,175 @@
+package org.portfolioeils.cli;
+
+import java.time.Duration;
+import java.util.Optional;
+import java.util.concurrent.locks.LockSupport;
+import org.portfolioeils.Answer;
+import org.portfolioeils.Cancellation;
+import org.portfolioeils.Result;
+import org.portfolioeils.io.report.HtmlReport;
+
+/** Watches a {@link Run} until it ends or has to, then delivers the answer first and everything else after. */
+final class SolveCommand {
+    /** How often the live line is drawn. */
+    private static final Duration TICK = Duration.ofMillis(200);
+
+    /** A harness may follow SIGTERM with SIGKILL after 100 ms. Past this wait, the latest answer is the last. */
+    private static final Duration GRACE_AFTER_SIGNAL = Duration.ofMillis(30);
+
+    /** The same for the time limit, which the process should outlive by less than 250 ms. */
+    private static final Duration GRACE_AFTER_LIMIT = Duration.ofMillis(100);
+
+    /** Once the graph is read, a late coloring is worth more than a punctual "unknown". */
+    private static final Duration GRACE_FOR_FIRST_COLORING = Duration.ofSeconds(2);
+
+    /** The tables and the report need the workers to have stopped. */
+    private static final Duration GRACE_FOR_STATISTICS = Duration.ofSeconds(2);
+
+    private final Arguments arguments;
+    private final Messages messages;
+    private final Cancellation signal;
+    private final boolean quiet;
+    private final Inputs inputs;
+    private final Clock clock;
+    private final Delivery delivery;
+    private final Optional<Destination> report;
+    private final Progress progress;
+    private final Run run;
+
+    private boolean introduced;
+
+    SolveCommand(Arguments arguments, Messages messages, Cancellation signal) {
+        this.arguments = arguments;
+        this.messages = messages;
+        this.signal = signal;
+        quiet = arguments.has(Flag.QUIET);
+        inputs = new Inputs(arguments);
+        clock = new Clock(Settings.timeLimit(arguments));
+        Destination output = inputs.destination(Flag.OUTPUT).orElseGet(Destination::standardOutput);
+        delivery = new Delivery(output, Settings.format(arguments), messages);
+        report = inputs.destination(Flag.REPORT);
+        if (report.isPresent() && report.get().equals(output)) {
+            throw Failure.badInput("the report and the answer cannot go to the same place");
+        }
+        progress = new Progress(messages, clock);
+        run = new Run(inputs::load, clock, signal, arguments.has(Flag.STATS));
+    }
+
+    ExitCode run() {
+        run.start();
+        watch();
+        String ending = ending();
+        awaitLastAnswer();
+        messages.eraseLiveLine();
+
+        // The run may still be going on, so what counts is fixed here, the earliest fact last.
+        Optional<Failure> failure = run.failure();
+        Optional<Answer> answer = run.answer();
+        Optional<Job> job = run.job();
+        if (job.isEmpty()) {
+            run.abandon();
+        }
+        if (answer.isPresent()) {
+            delivery.finish(answer.get(), job.orElseThrow());
+        } else if (failure.isEmpty()) {
+            delivery.finishWithoutAnswer();
+        }
+        relayMessages();
+        if (failure.isPresent()) {
+            throw failure.get();
+        }
+        if (answer.isPresent()) {
+            close(answer.get(), ending);
+        } else if (!quiet) {
+            String awaited = job.isPresent() ? "a coloring was found" : "the input was read";
+            messages.line("unknown: " + ending + " before " + awaited);
+        }
+        return answer.map(last -> ExitCode.of(last.status())).orElse(ExitCode.UNKNOWN);
+    }
+
+    private void watch() {
+        while (true) {
+            Duration pause =
+                    clock.remaining().filter(left -> left.compareTo(TICK) < 0).orElse(TICK);
+            LockSupport.parkNanos(pause.toNanos());
+            if (run.isOver() || signal.isCancelled() || clock.isUp()) {
+                return;
+            }
+            Optional<Answer> answer = run.answer();
+            Optional<Job> job = run.job();
+            relayMessages();
+            answer.ifPresent(latest -> delivery.checkpoint(latest, job.orElseThrow()));
+            showProgress(job.isPresent(), answer);
+        }
+    }
+
+    private void showProgress(boolean searching, Optional<Answer> answer) {
+        if (quiet) {
+            return;
+        }
+        if (searching) {
+            progress.searching(answer);
+        } else if (!inputs.graphSource().isStandardInput()) {
+            // Someone may be typing the graph, or another program may be using the terminal to produce it.
+            progress.reading(inputs.graphSource().name());
+        }
+    }
+
+    private void relayMessages() {
+        Optional<Job> job = run.job();
+        if (job.isPresent() && !introduced) {
+            introduced = true;
+            job.get().introduce(messages, quiet);
+        }
+        for (String warning = run.nextWarning(); warning != null; warning = run.nextWarning()) {
+            messages.warning(warning);
+        }
+    }
+
+    private String ending() {
+        if (signal.isCancelled()) {
+            return "stopped by a signal";
+        }
+        return clock.isUp() ? "stopped at the time limit" : "finished";
+    }
+
+    private void awaitLastAnswer() {
+        run.awaitEnd(signal.isCancelled() ? GRACE_AFTER_SIGNAL : GRACE_AFTER_LIMIT);
+        if (run.job().isPresent() && run.answer().flatMap(Answer::coloring).isEmpty()) {
+            run.awaitEnd(GRACE_FOR_FIRST_COLORING);
+        }
+    }
+
+    /** The summary, the tables and the report. */
+    private void close(Answer answer, String ending) {
+        boolean stats = arguments.has(Flag.STATS);
+        if (stats || report.isPresent()) {
+            run.awaitEnd(GRACE_FOR_STATISTICS);
+        }
+        Optional<Result> result = run.result();
+        if (!quiet) {
+            messages.line(Summary.verdict(answer));
+            result.ifPresent(known -> Summary.printReasons(known.reasons(), messages));
+            long seed = arguments.value(Flag.SEED, Values::wholeNumber).orElse(Settings.DEFAULT_SEED);
+            messages.line("seed " + seed + ", " + ending + " after " + Text.seconds(clock.elapsed()));
+        }
+        if (result.isEmpty()) {
+            if (stats || report.isPresent()) {
+                throw Failure.fault("the workers did not stop in time for the statistics");
+            }
+            return;
+        }
+        if (stats) {
+            StatsTables.lines(result.get().statistics(), run.processorTime()).forEach(messages::line);
+        }
+        report.ifPresent(page -> page.writeText(out -> HtmlReport.write(result.get(), title(), out)));
+    }
+
+    /** Without its folder: a report is made to be passed on. */
+    private String title() {
+        Source graph = inputs.graphSource();
+        return graph.isStandardInput()
+                ? graph.name()
+                : String.valueOf(graph.path().getFileName());
+    }
+}

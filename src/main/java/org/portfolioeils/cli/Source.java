@@ -1,0 +1,86 @@
+package org.portfolioeils.cli;
+
+import java.io.FileDescriptor;
+import java.io.FileInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.ByteBuffer;
+import java.nio.channels.FileChannel;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.portfolioeils.io.InputException;
+
+/** A file or standard input, as an argument names it. Interrupting the reading thread breaks off a read. */
+record Source(String argument) {
+    /** Turns a stream into something. */
+    @FunctionalInterface
+    interface Reader<T> {
+        T read(InputStream in, String sourceName) throws InputException;
+    }
+
+    boolean isStandardInput() {
+        return argument.equals(Arguments.STANDARD_STREAM);
+    }
+
+    String name() {
+        return isStandardInput() ? "standard input" : argument;
+    }
+
+    /** Standard input has one too where it is redirected from a file, which an output must then not replace. */
+    Path path() {
+        return isStandardInput() ? Path.of("/dev/stdin") : Arguments.path(argument);
+    }
+
+    <T> T read(Reader<T> reader) {
+        try (InputStream in = open()) {
+            return reader.read(in, name());
+        } catch (InputException e) {
+            throw Failure.badInput(e);
+        } catch (IOException e) {
+            throw Failure.cannotRead(name(), e);
+        } catch (OutOfMemoryError e) {
+            throw Failure.tooLargeForHeap(name(), e);
+        }
+    }
+
+    /** Puts the name in front of each. */
+    List<String> attribute(List<String> warnings) {
+        return warnings.stream().map(warning -> name() + ": " + warning).toList();
+    }
+
+    private InputStream open() throws IOException {
+        if (isStandardInput()) {
+            return new ChannelStream(new FileInputStream(FileDescriptor.in).getChannel());
+        }
+        if (Files.isDirectory(path())) {
+            throw new IOException("Is a directory");
+        }
+        return new ChannelStream(FileChannel.open(path()));
+    }
+
+    /** The JDK's streams either ignore an interrupt or try to seek, which a pipe refuses. */
+    private static final class ChannelStream extends InputStream {
+        private final FileChannel channel;
+
+        ChannelStream(FileChannel channel) {
+            this.channel = channel;
+        }
+
+        @Override
+        public int read() throws IOException {
+            byte[] one = new byte[1];
+            return read(one, 0, 1) < 0 ? -1 : Byte.toUnsignedInt(one[0]);
+        }
+
+        @Override
+        public int read(byte[] bytes, int offset, int length) throws IOException {
+            return channel.read(ByteBuffer.wrap(bytes, offset, length));
+        }
+
+        @Override
+        public void close() throws IOException {
+            channel.close();
+        }
+    }
+}
