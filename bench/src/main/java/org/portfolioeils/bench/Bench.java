@@ -14,12 +14,30 @@ import picocli.CommandLine.ScopeType;
         mixinStandardHelpOptions = true,
         showDefaultValues = true,
         sortOptions = false,
-        subcommands = {Generate.class})
+        subcommands = {
+            Suite.class,
+            Paper.class,
+            Peers.class,
+            Plot.class,
+            Scale.class,
+            Startup.class,
+            Promptness.class,
+            Kill.class,
+            Soak.class,
+            Guarantee.class,
+            Throughput.class,
+            Speedup.class,
+            Generate.class
+        })
 public final class Bench {
     private Bench() {}
 
     /** Exits with 0, with 1 if some answer failed its check, or with 2 after bad usage. */
     public static void main(String[] args) {
+        // Whatever ends the runner, no solver may outlive it and spoil the next measurement.
+        Runtime.getRuntime()
+                .addShutdownHook(new Thread(
+                        () -> ProcessHandle.current().descendants().forEach(ProcessHandle::destroyForcibly)));
         System.exit(execute(args));
     }
 
