@@ -16,13 +16,19 @@ import org.portfolioeils.work.Budget;
  * holds two of them, so the classes differ by at most one once they are dropped.
  */
 final class Partition {
-    /** A visit to a vertex is a few cache misses, and each of its neighbors a part of one. */
+    /** The cost of a visit to a vertex, and of each of its neighbors, while the arrays fit the cache. */
     private static final int TICKS_PER_VISIT = 60;
 
     private static final int TICKS_PER_NEIGHBOR = 4;
 
+    /** Cache misses add that cost once more for every this many vertices, until all accesses miss. */
+    private static final int VERTICES_IN_CACHE = 200_000;
+
+    private static final int MAX_SLOWDOWN = 6;
+
     private final Graph graph;
     private final Budget budget;
+    private final int slowdown;
     private final int fullSize;
     private final int[] fillers;
     private final int[] colors;
@@ -38,6 +44,7 @@ final class Partition {
     Partition(Graph graph, int k, Budget budget) {
         this.graph = graph;
         this.budget = budget;
+        slowdown = Math.min(MAX_SLOWDOWN, 1 + graph.size() / VERTICES_IN_CACHE);
         fullSize = (graph.size() - 1) / k + 1;
         fillers = IntStream.range(graph.size(), k * fullSize).toArray();
         colors = new int[k * fullSize];
@@ -85,7 +92,7 @@ final class Partition {
     /** The neighbors of v, paid for from the budget. The fillers share one array, so each is among its own. */
     int[] neighbors(int v) {
         int[] neighbors = v < graph.size() ? graph.neighbors(v) : fillers;
-        spend(TICKS_PER_VISIT + (long) TICKS_PER_NEIGHBOR * neighbors.length);
+        spend(slowdown * (TICKS_PER_VISIT + (long) TICKS_PER_NEIGHBOR * neighbors.length));
         return neighbors;
     }
 

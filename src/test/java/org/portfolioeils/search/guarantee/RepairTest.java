@@ -84,7 +84,8 @@ class RepairTest {
 
         /**
          * All but two members of each full accessible class are solo neighbors, held in place by cliques across the
-         * accessible classes. The two are witnesses: they share their stuck neighbors, and so are never solo.
+         * accessible classes. The two are witnesses: they share their stuck neighbors, and so are never solo. No
+         * two vertices of a class share a solo neighbor, so the repair has to look beyond the overfull class.
          */
         void pinSoloNeighbors() {
             int stuck = k - accessible;
@@ -95,11 +96,13 @@ class RepairTest {
                         join(classes[c][i], classes[other][i]);
                     }
                 }
-                for (int i = 0; i < stuckVertices.length; i++) {
-                    int v = stuckVertices[(i + c * (2 * stuck + 1)) % stuckVertices.length];
-                    join(v, classes[c][Math.min(i / stuck, pinned)]);
-                    if (i / stuck >= pinned) {
-                        join(v, classes[c][pinned + 1]);
+                for (int other = accessible; other < k; other++) {
+                    for (int i = 0; i < classes[other].length; i++) {
+                        int v = classes[other][(i + 3 * c) % classes[other].length];
+                        join(v, classes[c][Math.min(i, pinned)]);
+                        if (i >= pinned) {
+                            join(v, classes[c][pinned + 1]);
+                        }
                     }
                 }
             }
