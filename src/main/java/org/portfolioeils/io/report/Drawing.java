@@ -22,9 +22,14 @@ final class Drawing {
     /** More names than this would hide the shape of the graph. */
     private static final int MAX_NAMES = 40;
 
-    private static final int MAX_LABEL = 12;
-    private static final int SIDE = 560;
+    private static final int MAX_LABEL = 14;
     private static final double FONT = 13;
+
+    /** The drawing is scaled to its card, so the smaller side of a smaller graph makes its dots and names larger. */
+    private static final double MIN_SIDE = 300;
+
+    private static final double SIDE_PER_VERTEX = 7;
+    private static final double MAX_SIDE = 560;
 
     /** The width of an average letter, generously. */
     private static final double LETTER = 0.62 * FONT;
@@ -33,6 +38,7 @@ final class Drawing {
     private final Optional<Coloring> coloring;
     private final boolean ring;
     private final boolean named;
+    private final double side;
     private final double radius;
     private final Layout layout;
 
@@ -43,14 +49,15 @@ final class Drawing {
         ring = n <= MAX_RING && graph.edgeCount() >= (long) RING_EDGES_PER_VERTEX * n;
         named = ring || n <= MAX_NAMES;
         double labelWidth = named ? LETTER * longestLabel() : 0;
+        side = Math.min(MAX_SIDE, MIN_SIDE + SIDE_PER_VERTEX * n + labelWidth);
         if (ring) {
-            double outer = SIDE / 2.0 - labelWidth - 8;
+            double outer = side / 2 - labelWidth - 8;
             radius = Math.min(15, Math.PI * outer / (n + Math.PI));
             layout = Layout.ring(byGroup(), outer - radius);
         } else {
             radius = Math.min(16, 115 / Math.sqrt(n));
-            double width = SIDE - Math.max(labelWidth, 2 * radius) - 8;
-            double height = SIDE - 2 * radius - 4 * FONT;
+            double width = side - Math.max(labelWidth, 2 * radius) - 8;
+            double height = side - 2 * radius - 4 * FONT;
             double gap = 2 * radius + (named ? FONT + 6 : 4);
             layout = Layout.byDistance(graph, width, height, Math.max(gap, labelWidth), gap);
         }
@@ -81,12 +88,12 @@ final class Drawing {
     private void draw(Markup page) {
         String digits = coloring.isPresent() ? ", and the number in a dot is its group" : "";
         page.note("Lines are conflicts" + digits + ". Point at a dot to trace its lines.");
-        double halfHeight = ring ? SIDE / 2.0 : layout.halfHeight() + radius + 2 * FONT;
-        page.add("<svg class='drawing' viewBox='{} {} {} {}'", -SIDE / 2, -halfHeight, SIDE, 2 * halfHeight);
+        double halfHeight = ring ? side / 2 : layout.halfHeight() + radius + 2 * FONT;
+        page.add("<svg class='drawing' viewBox='{} {} {} {}'", -side / 2, -halfHeight, side, 2 * halfHeight);
         page.add(" font-size='{}' role='img'", ring ? Math.min(FONT, 1.7 * radius) : FONT);
         page.add(" aria-label='A drawing of the graph: {}'>", graph);
-        double ink = Math.min(1, 9 / Math.sqrt(graph.edgeCount() + 1.0));
-        page.add("<path stroke-width='{}' opacity='{}' d='", 0.5 + ink, 0.25 + 0.5 * ink);
+        double ink = Math.min(1, 12 / Math.sqrt(graph.edgeCount() + 1.0));
+        page.add("<path stroke-width='{}' opacity='{}' d='", 0.3 + 1.1 * ink, 0.2 + 0.6 * ink);
         for (int v = 0; v < graph.vertexCount(); v++) {
             addEdges(page, v, v, 0);
         }

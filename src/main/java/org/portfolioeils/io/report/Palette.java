@@ -23,7 +23,7 @@ final class Palette {
 
     /** The fill of a color, counted from 1. */
     static String group(int color) {
-        return color <= GROUPS.size() ? GROUPS.get(color - 1) : spread(color, 66 + 7 * (color % 3));
+        return color <= GROUPS.size() ? GROUPS.get(color - 1) : spread(color, 70 + 6 * (color % 3));
     }
 
     /** The fill of the strategy with this rank, counted from 0. */

@@ -21,7 +21,13 @@ final class ProgressChart {
     private static final double RESOLUTION = 0.1;
 
     /** Any more decades and their labels collide on a phone; earlier steps sit on the left edge. */
-    private static final int MAX_DECADES = 4;
+    private static final double MAX_DECADES = 4.5;
+
+    /** Wide enough for two labels. */
+    private static final double MIN_DECADES = 0.8;
+
+    /** Decades before the first step, which keep its dot off the axis. */
+    private static final double LEAD_IN = 0.1;
 
     /** Keeps the logarithm finite for a clock that has not moved. */
     private static final double MIN_SECONDS = 1e-6;
@@ -38,8 +44,7 @@ final class ProgressChart {
         colors = changes(history, Milestone::colors);
         bounds = changes(history, step -> OptionalInt.of(step.lowerBound()));
         end = Math.max(log(elapsed), log(last(history).time()));
-        double first = Math.min(log(history.get(0).time()), end - 1);
-        start = Math.max(Math.floor(first), Math.ceil(end) - MAX_DECADES - 1);
+        start = Math.max(end - MAX_DECADES, Math.min(log(history.get(0).time()) - LEAD_IN, end - MIN_DECADES));
         IntSummaryStatistics range = Stream.of(colors, bounds)
                 .flatMap(ProgressChart::nearTheEnd)
                 .mapToInt(Point::value)
@@ -64,14 +69,26 @@ final class ProgressChart {
         page.note(summary);
         page.add("<p class='legend'><span class='colors'>Colors</span><span class='bound'>Lower bound</span></p>");
         axis.openChart(page, "", "Colors and lower bound against time, on a log scale. " + summary);
-        for (int decade = (int) start; decade <= end; decade++) {
-            double x = 100 * (decade - start) / (end - start);
-            page.add("<line x1='{}%' x2='{}%' y2='100%'/>", x, x);
-            page.add("<text x='{}%' y='100%' dy='18'>{}</text>", x, Words.time(Math.pow(10, decade)));
-        }
+        drawTimeAxis(page);
         drawSeries(page, "bound", bounds);
         drawSeries(page, "colors", colors);
         page.add("</svg></div>");
+    }
+
+    /** A short run gets marks between the powers of ten. */
+    private void drawTimeAxis(Markup page) {
+        double span = end - start;
+        List<Integer> multiples = span < 1.5 ? List.of(1, 2, 5) : span < 2.5 ? List.of(1, 3) : List.of(1);
+        for (int decade = (int) Math.floor(start); decade <= end; decade++) {
+            for (int multiple : multiples) {
+                double x = 100 * (decade + Math.log10(multiple) - start) / span;
+                if (x >= 0 && x <= 100) {
+                    String label = Words.time(multiple * Math.pow(10, decade));
+                    page.add("<line x1='{}%' x2='{}%' y2='100%'/>", x, x);
+                    page.add("<text x='{}%' y='100%' dy='18'>{}</text>", x, label);
+                }
+            }
+        }
     }
 
     private String summary() {

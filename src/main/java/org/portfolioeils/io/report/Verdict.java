@@ -11,10 +11,12 @@ final class Verdict {
     private static final int MAX_SENTENCES = 20;
 
     /** Room for a clique of some hundred names. */
-    private static final int MAX_SENTENCE = 5000;
+    private static final int MAX_CHARACTERS = 5000;
 
-    /** A longer sentence would push the rest of the page out of sight, so it is folded. */
-    private static final int MAX_UNFOLDED = 400;
+    /** More would push the rest of the page out of sight, and so starts folded. */
+    private static final int UNFOLDED_SENTENCES = 4;
+
+    private static final int UNFOLDED_CHARACTERS = 300;
 
     private Verdict() {}
 
@@ -22,12 +24,6 @@ final class Verdict {
         String status = result.status().name().toLowerCase(Locale.ROOT);
         page.add("\n<section id='verdict' class='{}'>", status);
         page.add("<h2><span class='badge'>{}</span> {}</h2>", status, headline(result));
-        addSentences(page, result.reasons());
-        if (!result.warnings().isEmpty()) {
-            page.add("<div class='warnings'><h3>Warnings</h3>");
-            addSentences(page, result.warnings());
-            page.add("</div>");
-        }
         page.add("<dl class='figures'>");
         addFigure(page, "Colors", groups.map(g -> Words.number(g.count())).orElse("none"));
         addFigure(page, "Lower bound", Words.number(result.lowerBound()));
@@ -35,7 +31,14 @@ final class Verdict {
         addFigure(page, "Vertices", Words.number(result.graph().vertexCount()));
         addFigure(page, "Edges", Words.number(result.graph().edgeCount()));
         addFigure(page, "Time", Words.time(result.statistics().elapsed()));
-        page.add("</dl></section>");
+        page.add("</dl>");
+        addSentences(page, result.reasons());
+        if (!result.warnings().isEmpty()) {
+            page.add("<div class='warnings'><h3>Warnings</h3>");
+            addSentences(page, result.warnings());
+            page.add("</div>");
+        }
+        page.add("</section>");
     }
 
     private static String headline(Result result) {
@@ -50,22 +53,31 @@ final class Verdict {
     }
 
     private static void addSentences(Markup page, List<String> sentences) {
-        if (sentences.isEmpty()) {
-            return;
+        int shown = Math.min(sentences.size(), MAX_SENTENCES);
+        if (shown > 0) {
+            addList(page, sentences.subList(0, Math.min(shown, UNFOLDED_SENTENCES)));
         }
+        if (shown > UNFOLDED_SENTENCES) {
+            page.add("<details><summary>{} more</summary>", shown - UNFOLDED_SENTENCES);
+            addList(page, sentences.subList(UNFOLDED_SENTENCES, shown));
+            page.add("</details>");
+        }
+        if (shown < sentences.size()) {
+            page.note("Left out: " + Words.number(sentences.size() - shown) + " more.");
+        }
+    }
+
+    private static void addList(Markup page, List<String> sentences) {
         page.add("<ul>");
-        for (String sentence : sentences.subList(0, Math.min(sentences.size(), MAX_SENTENCES))) {
-            String start = Words.cut(sentence, MAX_UNFOLDED);
+        for (String sentence : sentences) {
+            String start = Words.cut(sentence, UNFOLDED_CHARACTERS);
             page.add("<li>{}", start);
             if (!start.equals(sentence)) {
-                page.add("<details><summary>Show more</summary>{}</details>", Words.cut(sentence, MAX_SENTENCE));
+                page.add("<details><summary>Show more</summary>{}</details>", Words.cut(sentence, MAX_CHARACTERS));
             }
             page.add("</li>");
         }
         page.add("</ul>");
-        if (sentences.size() > MAX_SENTENCES) {
-            page.note("Left out: " + Words.number(sentences.size() - MAX_SENTENCES) + " more.");
-        }
     }
 
     private static void addFigure(Markup page, String label, String value) {

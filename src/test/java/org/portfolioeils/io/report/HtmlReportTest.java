@@ -63,6 +63,13 @@ class HtmlReportTest {
             }).map(e => e.outerHTML);
             """;
 
+    private static final String OVERLAPPING_DOTS = """
+            const dots = [...document.querySelectorAll('.drawing circle')];
+            const apart = (a, b, axis) => a[axis].baseVal.value - b[axis].baseVal.value;
+            return dots.filter(a => dots.some(b => a !== b
+                && Math.hypot(apart(a, b, 'cx'), apart(a, b, 'cy')) < 1.95 * a.r.baseVal.value)).map(e => e.outerHTML);
+            """;
+
     @TempDir
     static Path folder;
 
@@ -104,6 +111,9 @@ class HtmlReportTest {
                 Arguments.of(
                         "empty-groups",
                         run(Graphs.star(0)).colored(100_000_000, v -> v).end(Status.FEASIBLE)),
+                Arguments.of(
+                        "crowded",
+                        run(Graphs.random(150, 0.12, 1)).colored(150, v -> v).end(Status.FEASIBLE)),
                 Arguments.of("odd-names", oddNames()),
                 Arguments.of("huge", huge()));
     }
@@ -116,6 +126,7 @@ class HtmlReportTest {
         assertEquals(result.status(), Status.valueOf(text(".badge").toUpperCase(Locale.ROOT)));
         assertNotEquals(backgroundIn(name, 1200, "light"), backgroundIn(name, 340, "dark"));
         assertEquals(List.of(), browser.texts("svg:not(svg *, [aria-hidden], [role=img][aria-label])"));
+        assertEquals(List.of(), browser.evaluate(OVERLAPPING_DOTS));
         assertEquals(0L, browser.evaluate("return performance.getEntriesByType('resource').length"));
         assertEquals(List.of(), browser.errors());
     }
