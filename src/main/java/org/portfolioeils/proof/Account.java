@@ -35,7 +35,7 @@ final class Account {
         }
         // Each further open k makes it less likely that this proof ends the run.
         double open = ledger.highest() - ledger.lowest() + 1.0;
-        if (method.ticksToFinish() * open * open < HORIZON_TICKS) {
+        if (method.ticksToFinish(ledger) * open * open < HORIZON_TICKS) {
             return FULL_CLAIM;
         }
         double trial = TRIAL_TICKS / Math.max(TRIAL_TICKS, (double) ticksSinceSuccess);

@@ -9,7 +9,7 @@ interface Method {
     long step(Ledger ledger);
 
     /** An estimate of the ticks until the lowest open k is settled; infinite without evidence. */
-    default double ticksToFinish() {
+    default double ticksToFinish(Ledger ledger) {
         return Double.POSITIVE_INFINITY;
     }
 }

@@ -5,6 +5,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.portfolioeils.graph.Problem;
 import org.portfolioeils.work.Budget;
+import org.portfolioeils.work.Rng;
 
 /**
  * One worker's part of the proof methods. They take turns by the work that each has had, so the cheap ones finish
@@ -14,10 +15,12 @@ public final class Prover {
     /** Ticks that a method runs before the next is chosen: long enough to keep its data in the cache. */
     private static final long TURN = 250_000;
 
+    private static final int GROUPS = 4;
+
     private final List<Account> accounts = new ArrayList<>();
     private final Ledger ledger = new Ledger();
 
-    private Prover(List<Method> methods) {
+    Prover(List<Method> methods) {
         for (Method method : methods) {
             accounts.add(new Account(method));
         }
@@ -33,7 +36,21 @@ public final class Prover {
 
     /** The methods that one of the workers runs, holding about {@code memory} bytes at most. Cheap to construct. */
     public static Prover forWorker(Problem problem, long seed, int worker, int workers, long memory) {
-        return worker == 0 ? cliqueOnly(problem, seed) : new Prover(List.of());
+        // The flow borrows the largest clique, so those two stay together. One memory-hungry method is in each group.
+        int groupsHere = Math.max(1, (GROUPS - worker + workers - 1) / workers);
+        long each = memory / groupsHere;
+        CliqueBound cliques = new CliqueBound(problem.graph(), Rng.derive(seed, 0));
+        DensePart part = new DensePart(problem.graph());
+        List<List<Method>> groups = List.of(
+                List.of(cliques, new CliqueFlow(problem, cliques, each)),
+                List.of(new CoreSearch(part, Rng.derive(seed, 1), each), new MycielskiReduction(part)),
+                List.of(),
+                List.of(new ExactSearch(problem, Rng.derive(seed, 2), each)));
+        List<Method> methods = new ArrayList<>();
+        for (int group = worker; group < GROUPS; group += workers) {
+            methods.addAll(groups.get(group));
+        }
+        return new Prover(methods);
     }
 
     /** Only the clique bound, for the paper's algorithms. */

@@ -3,6 +3,8 @@ package org.portfolioeils.proof;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 
 import java.util.Arrays;
+import java.util.HashMap;
+import java.util.Map;
 import java.util.stream.IntStream;
 import org.portfolioeils.graph.Graph;
 import org.portfolioeils.graph.Problem;
@@ -17,6 +19,7 @@ final class SmallProblem {
 
     private final long seed;
     private final Problem problem;
+    private final Map<Integer, Boolean> feasible = new HashMap<>();
 
     SmallProblem(long seed) {
         this.seed = seed;
@@ -53,7 +56,7 @@ final class SmallProblem {
     }
 
     boolean isFeasible(int k) {
-        return Exhaustive.isFeasible(problem, k);
+        return feasible.computeIfAbsent(k, colors -> Exhaustive.isFeasible(problem, colors));
     }
 
     void assertSound(Refuted refuted) {

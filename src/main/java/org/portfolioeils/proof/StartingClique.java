@@ -1,0 +1,35 @@
+package org.portfolioeils.proof;
+
+import org.portfolioeils.work.Rng;
+
+/** A short walk for the clique that an exact search colors first, since there is only one way to color it. */
+final class StartingClique {
+    /** Ticks of walking for each pair of vertices, which spares tiny graphs. */
+    private static final long TICKS_PER_PAIR = 200;
+
+    /** Enough to find the largest clique in most graphs that an exact search can settle. */
+    private static final long MOST_TICKS = 10_000_000;
+
+    private final CliqueWalk walk;
+    private long ticksLeft;
+
+    StartingClique(int[][] neighbors, int[] byDegree, Rng rng) {
+        walk = new CliqueWalk(neighbors, byDegree, rng);
+        ticksLeft = Math.min(MOST_TICKS, TICKS_PER_PAIR * neighbors.length * neighbors.length);
+    }
+
+    boolean isChosen() {
+        return ticksLeft <= 0;
+    }
+
+    /** Returns the cost in ticks. */
+    long step() {
+        long ticks = walk.step();
+        ticksLeft -= ticks;
+        return ticks;
+    }
+
+    int[] members() {
+        return walk.best();
+    }
+}
