@@ -16,6 +16,13 @@ final class Clock {
         this.limit = limit;
     }
 
+    /** Loading JMX takes a tenth of a short run, unless another core does it while the arguments are parsed. */
+    static void preload() {
+        Thread loader = new Thread(ManagementFactory::getRuntimeMXBean, "preload");
+        loader.setDaemon(true);
+        loader.start();
+    }
+
     Duration elapsed() {
         return Duration.ofNanos(System.nanoTime() - origin);
     }

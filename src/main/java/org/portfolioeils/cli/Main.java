@@ -30,6 +30,7 @@ public final class Main {
         if (command == Command.SOLVE) {
             // First of all, so that an early signal is not lost. The other commands have nothing to save.
             signals.intercept();
+            Clock.preload();
         }
         boolean named = words.get(0).equals(Text.word(command));
         Arguments arguments = Arguments.parse(command, words.subList(named ? 1 : 0, words.size()));

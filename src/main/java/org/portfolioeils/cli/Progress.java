@@ -6,8 +6,6 @@ import org.portfolioeils.Answer;
 
 /** Shows how a run is doing: in a live line on a terminal, and otherwise in a plain line for each change. */
 final class Progress {
-    private static final long SECONDS_PER_MINUTE = 60;
-
     private final Messages messages;
     private final Clock clock;
     private String lastState = "";
@@ -48,12 +46,13 @@ final class Progress {
     }
 
     private static String onTheClock(Duration time) {
-        long minutes = time.toMinutes();
-        String front = time.toHours() > 0 ? time.toHours() + ":" + twoDigits(time.toMinutesPart()) : "" + minutes;
-        return front + ":" + twoDigits(time.toSeconds() % SECONDS_PER_MINUTE);
+        String seconds = ":" + twoDigits(time.toSecondsPart());
+        return time.toHours() > 0
+                ? time.toHours() + ":" + twoDigits(time.toMinutesPart()) + seconds
+                : time.toMinutes() + seconds;
     }
 
-    private static String twoDigits(long number) {
+    private static String twoDigits(int number) {
         return (number < 10 ? "0" : "") + number;
     }
 }

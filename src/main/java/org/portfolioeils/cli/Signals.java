@@ -24,7 +24,11 @@ final class Signals {
     }
 
     void intercept() {
-        Runtime.getRuntime().addShutdownHook(new Thread(this::onShutdown, "signal"));
+        try {
+            Runtime.getRuntime().addShutdownHook(new Thread(this::onShutdown, "signal"));
+        } catch (IllegalStateException alreadySignaled) {
+            cancellation.cancel();
+        }
     }
 
     /** Cancelled by a signal, and by nothing else. The signal also unparks the main thread. */

@@ -36,7 +36,12 @@ final class Summary {
         if (coloring.colorCount() == 0) {
             return "";
         }
-        int[] sizes = new int[coloring.colorCount()];
+        // Far more colors than vertices may have been asked for, and those past the highest in use are empty.
+        int highest = 0;
+        for (int v = 0; v < vertexCount; v++) {
+            highest = Math.max(highest, coloring.colorOf(v));
+        }
+        int[] sizes = new int[Math.min(coloring.colorCount(), highest + 1)];
         for (int v = 0; v < vertexCount; v++) {
             sizes[coloring.colorOf(v) - 1]++;
         }
