@@ -4,6 +4,7 @@ import java.io.IOException;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ExitCode;
+import picocli.CommandLine.Option;
 import picocli.CommandLine.ParseResult;
 import picocli.CommandLine.ScopeType;
 
@@ -11,9 +12,9 @@ import picocli.CommandLine.ScopeType;
 @Command(
         name = "bench/run",
         scope = ScopeType.INHERIT,
-        mixinStandardHelpOptions = true,
         showDefaultValues = true,
         sortOptions = false,
+        footer = "%nbench/run also takes jmh, jcstress and classpath; see bench/README.md.",
         subcommands = {
             Suite.class,
             Paper.class,
@@ -30,6 +31,13 @@ import picocli.CommandLine.ScopeType;
             Generate.class
         })
 public final class Bench {
+    @Option(
+            names = {"-h", "--help"},
+            usageHelp = true,
+            scope = ScopeType.INHERIT,
+            description = "Show this help.")
+    boolean help;
+
     private Bench() {}
 
     /** Exits with 0, with 1 if some answer failed its check, or with 2 after bad usage. */

@@ -54,6 +54,8 @@ final class Relaxation {
             value[u][u] = 1;
         }
         addEquity();
+        // So that each round starts from the basis of the one before.
+        solver.setSolverSpecificParametersAsString("use_dual_simplex:true use_preprocessing:false");
     }
 
     /** Solves until the deadline. Before the first LP is solved, every vertex represents itself. */

@@ -11,13 +11,13 @@ import org.portfolioeils.bench.run.Outcome.Step;
 
 /** Draws k against time as SVG: one panel a graph, one line a solver, in the reader's light or dark scheme. */
 public final class Chart {
-    private static final int COLUMNS = 4;
-    private static final int PANEL_WIDTH = 240;
+    private static final int COLUMNS = 5;
+    private static final int PANEL_WIDTH = 200;
     private static final int PANEL_HEIGHT = 190;
     private static final int LEGEND_HEIGHT = 44;
     private static final int MARGIN = 12;
-    private static final int LEFT = 36;
-    private static final int RIGHT = PANEL_WIDTH - 38;
+    private static final int LEFT = 30;
+    private static final int RIGHT = PANEL_WIDTH - 34;
     private static final int TOP = 30;
     private static final int BOTTOM = PANEL_HEIGHT - 30;
     private static final int LABEL_HEIGHT = 13;
