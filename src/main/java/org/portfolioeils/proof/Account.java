@@ -10,14 +10,18 @@ final class Account {
     /** A method without prospects still gets this much, so that it finishes in the end. */
     private static final double LEAST_CLAIM = 0.015;
 
-    /** Ticks at the full claim, at the start and after each success. Most proofs that work at all need less. */
+    /** Ticks at the full claim, after which it falls off. Most proofs that work at all need less. */
     private static final double TRIAL_TICKS = 80e6;
+
+    /** A refutation lengthens the trial by this, times the part of the open range that it settles. */
+    private static final double REWARD_TICKS = 500e6;
 
     /** A method that would settle the last open k keeps the full claim if it expects to within this many ticks. */
     private static final double HORIZON_TICKS = 60e9;
 
     private final Method method;
-    private long ticksSinceSuccess;
+    private double trial = TRIAL_TICKS;
+    private long spent;
     private double due;
 
     Account(Method method) {
@@ -34,12 +38,12 @@ final class Account {
             return 0;
         }
         // Each further open k makes it less likely that this proof ends the run.
-        double open = ledger.highest() - ledger.lowest() + 1.0;
+        double open = ledger.width();
         if (method.ticksToFinish(ledger) * open * open < HORIZON_TICKS) {
             return FULL_CLAIM;
         }
-        double trial = TRIAL_TICKS / Math.max(TRIAL_TICKS, (double) ticksSinceSuccess);
-        return Math.max(LEAST_CLAIM, FULL_CLAIM * trial * trial);
+        double fade = trial / Math.max(trial, (double) spent);
+        return Math.max(LEAST_CLAIM, FULL_CLAIM * fade * fade);
     }
 
     /** The virtual time of the next turn: it advances by the ticks spent over the claim. */
@@ -55,6 +59,7 @@ final class Account {
     void run(Ledger ledger, Budget budget, long turn) {
         double claim = claim(ledger);
         int lowest = ledger.lowest();
+        double open = ledger.width();
         long ticks = 0;
         do {
             long cost = method.step(ledger);
@@ -62,6 +67,7 @@ final class Account {
             ticks += cost;
         } while (ticks < turn && !budget.isExhausted() && hasWork(ledger));
         due += ticks / claim;
-        ticksSinceSuccess = ledger.lowest() > lowest ? 0 : ticksSinceSuccess + ticks;
+        spent += ticks;
+        trial += REWARD_TICKS * Math.min(1, (ledger.lowest() - lowest) / open);
     }
 }

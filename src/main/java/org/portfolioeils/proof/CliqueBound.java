@@ -11,21 +11,22 @@ import org.portfolioeils.work.Rng;
  * time, finds hidden ones and ends the method when no clique can raise the bound.
  */
 final class CliqueBound implements Method {
-    /** The walk's head start: the clique flow wants a large clique even where none raises the bound. */
-    private static final long WALK_FIRST_TICKS = 1_000_000;
-
     private final Graph graph;
     private final Rng rng;
     private @Nullable Degeneracy degeneracy;
     private @Nullable CliqueWalk walk;
     private @Nullable CliqueSearch search;
-    private long walkCredit = WALK_FIRST_TICKS;
+
+    /** Ticks that the walk may run. Its head start gives the flow a large clique even where none raises the bound. */
+    private long walkCredit;
+
     private int[] largest = {};
     private boolean done;
 
     CliqueBound(Graph graph, long seed) {
         this.graph = graph;
         rng = new Rng(seed);
+        walkCredit = StartingClique.ticksFor(graph.size());
         done = graph.edgeCount() == 0;
     }
 

@@ -33,10 +33,6 @@ final class CliqueFlow implements Method {
     private int k;
     private int window;
     private int failures;
-
-    /** The clique in use has refuted, or found refuted, everything from here to just below k. */
-    private int runStart;
-
     private int resistantLowest;
     private int resistantHighest;
     private int largestTried;
@@ -94,7 +90,6 @@ final class CliqueFlow implements Method {
 
     private void aimAt(int target) {
         k = target;
-        runStart = target;
         window = 0;
         failures = 0;
         routing = null;
@@ -148,12 +143,7 @@ final class CliqueFlow implements Method {
         Arrays.sort(members);
         String reason = "vertices {} all conflict with each other, and a maximum flow shows that too few of the other"
                 + " vertices fit into their classes";
-        int start = runStart;
-        ledger.refuted(new Refutation(start, k, "clique flow", new Statement(reason, members)));
-        if (ledger.wants(k + 1) && ledger.lowest() == k + 1) {
-            aimAt(k + 1);
-            runStart = start;
-        }
+        ledger.refuteOnly(k, "clique flow", new Statement(reason, members));
         return 2000;
     }
 
@@ -161,7 +151,6 @@ final class CliqueFlow implements Method {
         parts = null;
         routing = null;
         window = 0;
-        runStart = k;
         choice = (choice + 1) % (SEEDS + 1);
         if (++failures > SEEDS) {
             if (k == ledger.lowest()) {

@@ -31,11 +31,6 @@ final class ExactSearch implements Method {
     private int k;
     private int window;
 
-    /** The method has refuted every k from the first to the last of these, and reports them as one range. */
-    private int runStart;
-
-    private int runEnd = -1;
-
     ExactSearch(Problem problem, long seed, long memory) {
         this.problem = problem;
         this.memory = memory;
@@ -95,10 +90,12 @@ final class ExactSearch implements Method {
             search = new Dsatur(neighbors, k, problem.window(k, window), first, problem::pin);
             return 200 + (15L + k / 8) * graph.size();
         }
-        runStart = runEnd == k - 1 ? runStart : k;
-        runEnd = k;
         Statement reason = new Statement("exhaustive search finds none");
-        ledger.refuted(new Refutation(problem.isPlain() ? 1 : runStart, k, METHOD, reason));
+        if (problem.isPlain()) {
+            ledger.refuteUpTo(k, METHOD, reason);
+        } else {
+            ledger.refuteOnly(k, METHOD, reason);
+        }
         return 500;
     }
 

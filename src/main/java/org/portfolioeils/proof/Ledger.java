@@ -43,6 +43,11 @@ final class Ledger {
         return highest;
     }
 
+    /** How many values lie from the lowest open k to the highest. */
+    int width() {
+        return highest - lowest + 1;
+    }
+
     /** Whether k is of interest and not refuted. */
     boolean wants(int k) {
         return lowest <= k && k <= highest && nextOpen(k) == k;
@@ -56,6 +61,17 @@ final class Ledger {
     /** Refutes every k up to {@code to}. */
     void refuteUpTo(int to, String method, Statement reason) {
         refuted(new Refutation(1, to, method, reason));
+    }
+
+    /** Refutes one k. Values in a row that fall for one reason become one range, and so one line of the summary. */
+    void refuteOnly(int k, String method, Statement reason) {
+        int from = k;
+        for (Refutation below : own.proofs(k - 1, k - 1)) {
+            if (below.reason().toString().equals(reason.toString())) {
+                from = below.from();
+            }
+        }
+        refuted(new Refutation(from, k, method, reason));
     }
 
     void refuted(Refutation refutation) {

@@ -111,7 +111,10 @@ final class MycielskiReduction implements Method {
             }
             apex = order[apexesTried++];
             int[] clique = firstFitClique(order);
-            if (clique.length > colors) {
+            if (clique.length > k) {
+                CliqueBound.report(part.inWhole(clique), ledger);
+                levels.clear();
+            } else if (clique.length > colors) {
                 refute("the clique {}", clique, ledger);
             } else {
                 layers = new Layers(graph, core.vertices(), apex);

@@ -44,7 +44,7 @@ public final class Prover {
         List<List<Method>> groups = List.of(
                 List.of(cliques, new CliqueFlow(problem, cliques, each)),
                 List.of(new CoreSearch(part, Rng.derive(seed, 1), each), new MycielskiReduction(part)),
-                List.of(),
+                List.of(new PriceBound(problem, each)),
                 List.of(new ExactSearch(problem, Rng.derive(seed, 2), each)));
         List<Method> methods = new ArrayList<>();
         for (int group = worker; group < GROUPS; group += workers) {

@@ -15,7 +15,12 @@ final class StartingClique {
 
     StartingClique(int[][] neighbors, int[] byDegree, Rng rng) {
         walk = new CliqueWalk(neighbors, byDegree, rng);
-        ticksLeft = Math.min(MOST_TICKS, TICKS_PER_PAIR * neighbors.length * neighbors.length);
+        ticksLeft = ticksFor(neighbors.length);
+    }
+
+    /** How long a short walk is on a graph of n vertices. */
+    static long ticksFor(int n) {
+        return TICKS_PER_PAIR * Math.min(MOST_TICKS / TICKS_PER_PAIR, (long) n * n);
     }
 
     boolean isChosen() {

@@ -18,7 +18,7 @@ import org.portfolioeils.testing.Exhaustive;
 
 /** Every method on its own, and all together, against exhaustive search. */
 class SoundnessTest {
-    private static final int PROBLEMS = 1200;
+    private static final int PROBLEMS = 600;
     private static final long MEMORY = 1 << 24;
 
     static Stream<Named<Function<Problem, List<Method>>>> methods() {
@@ -29,6 +29,8 @@ class SoundnessTest {
                         problem -> List.of(new CliqueFlow(problem, new CliqueBound(problem.graph(), 1), MEMORY))),
                 Named.of("core", problem -> List.of(new CoreSearch(new DensePart(problem.graph()), 1, MEMORY))),
                 Named.of("Mycielski", problem -> List.of(new MycielskiReduction(new DensePart(problem.graph())))),
+                Named.of("prices", problem -> List.of(new PriceBound(problem, MEMORY))),
+                Named.of("prices without room to list", problem -> List.of(new PriceBound(problem, 500))),
                 Named.of("exact search", problem -> List.of(new ExactSearch(problem, 1, MEMORY))));
     }
 

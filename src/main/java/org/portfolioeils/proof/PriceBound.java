@@ -1,0 +1,203 @@
+package org.portfolioeils.proof;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.portfolioeils.graph.Checker;
+import org.portfolioeils.graph.Graph;
+import org.portfolioeils.graph.Problem;
+import org.portfolioeils.graph.Snapshot;
+import org.portfolioeils.graph.Statement;
+
+/**
+ * Refutes k by looking at the independent sets that could be its classes: there may be none large enough, or
+ * {@linkplain PriceCheck prices} may show that they cannot cover the graph. Where the sets can all be listed, a
+ * {@link CoverSearch} decides k; where not, {@link SetGeneration} may still refute it.
+ *
+ * <p>Pins are ignored, which only weakens it. With an imbalance above 1 the class sizes are not known, and it only asks
+ * whether any independent set reaches the average.
+ */
+final class PriceBound implements Method {
+    private static final String METHOD = "prices";
+
+    /** A round of descent takes an exponential and a logarithm for each vertex, in one step. */
+    private static final int MOST_VERTICES = 2500;
+
+    /** With more sets of one size, a single node of the cover search takes about a second. */
+    private static final int MOST_SETS = 1 << 19;
+
+    /** Where sets are too many to list and larger than this, the search for the dearest does not finish. */
+    private static final int LARGEST_GENERATED_SET = 24;
+
+    /** Two pools of two-byte members, each of which holds its old array and its new one while it grows. */
+    private static final int BYTES_PER_MEMBER = 12;
+
+    private final Problem problem;
+    private final Graph graph;
+    private final long memory;
+    private @Nullable BitMatrix nonEdges;
+
+    /** For the class sizes of k, the larger first. Neighboring values of k often share them. */
+    private List<SetListing> listings = List.of();
+
+    private @Nullable CoverSearch cover;
+    private @Nullable SetGeneration generation;
+    private int k;
+    private boolean resisted;
+
+    PriceBound(Problem problem, long memory) {
+        this.problem = problem;
+        this.memory = memory;
+        graph = problem.graph();
+    }
+
+    @Override
+    public boolean hasWork(Ledger ledger) {
+        int n = graph.size();
+        return n <= MOST_VERTICES && ledger.lowest() < n && !(resisted && k == ledger.lowest());
+    }
+
+    @Override
+    public double ticksToFinish(Ledger ledger) {
+        if (k != ledger.lowest()) {
+            return Double.POSITIVE_INFINITY;
+        }
+        SetListing unfinished = unfinishedListing();
+        if (unfinished != null) {
+            return unfinished.ticksToFinish();
+        }
+        return cover == null ? Double.POSITIVE_INFINITY : cover.ticksToFinish();
+    }
+
+    @Override
+    public long step(Ledger ledger) {
+        if (nonEdges == null) {
+            nonEdges = BitMatrix.ofNonEdges(graph, byRisingDegree());
+            return 100 + 15L * graph.size();
+        }
+        if (!nonEdges.isBuilt()) {
+            return nonEdges.step();
+        }
+        if (k != ledger.lowest()) {
+            aimAt(ledger.lowest(), nonEdges);
+            return 200 + 4L * graph.size();
+        }
+        if (cover != null) {
+            return stepCover(cover, ledger);
+        }
+        if (generation != null) {
+            return stepGeneration(generation, ledger);
+        }
+        if (listings.get(0).isComplete() && listings.get(0).pool().count() == 0) {
+            int size = listings.get(0).size();
+            String reason = "some class would need " + size + " vertices or more, and exhaustive search finds no "
+                    + size + " vertices without a conflict";
+            ledger.refuteUpTo((graph.size() - 1) / (size - 1), "independent sets", new Statement(reason));
+            return 500;
+        }
+        SetListing unfinished = unfinishedListing();
+        return unfinished == null ? beginPricing() : unfinished.step();
+    }
+
+    private int[] byRisingDegree() {
+        int[] falling = graph.byFallingDegree();
+        int[] rising = new int[falling.length];
+        for (int i = 0; i < falling.length; i++) {
+            rising[i] = falling[falling.length - 1 - i];
+        }
+        return rising;
+    }
+
+    private void aimAt(int target, BitMatrix matrix) {
+        k = target;
+        resisted = false;
+        cover = null;
+        generation = null;
+        int largest = (graph.size() + k - 1) / k;
+        int smallest = problem.imbalance() <= 1 ? graph.size() / k : largest;
+        List<SetListing> next = new ArrayList<>();
+        for (int size = largest; size >= smallest; size--) {
+            next.add(listingOf(size, matrix));
+        }
+        listings = next;
+    }
+
+    private SetListing listingOf(int size, BitMatrix matrix) {
+        for (SetListing listing : listings) {
+            if (listing.size() == size) {
+                return listing;
+            }
+        }
+        return new SetListing(matrix, size, problem.imbalance() <= 1 ? mostSets(size) : 0);
+    }
+
+    private int mostSets(int size) {
+        return (int) Math.min(MOST_SETS, memory / BYTES_PER_MEMBER / size);
+    }
+
+    /** Once one size has too many sets, listing the other is of no use. */
+    private @Nullable SetListing unfinishedListing() {
+        for (SetListing listing : listings) {
+            if (!listing.isComplete()) {
+                return listing.isOver() ? null : listing;
+            }
+        }
+        return null;
+    }
+
+    private long beginPricing() {
+        boolean listed = listings.stream().allMatch(SetListing::isComplete);
+        int largest = listings.get(0).size();
+        resisted = problem.imbalance() > 1 || (!listed && largest > LARGEST_GENERATED_SET);
+        if (resisted) {
+            return 100;
+        }
+        Family[] families = new Family[listings.size()];
+        for (int f = 0; f < families.length; f++) {
+            SetListing listing = listings.get(f);
+            families[f] = new Family(listed ? listing.pool() : new SetPool(listing.size()), classesOf(listing.size()));
+        }
+        if (listed) {
+            cover = new CoverSearch(families, graph.size());
+        } else {
+            generation = new SetGeneration(graph, families, mostSets(largest));
+        }
+        return 500 + 20L * graph.size();
+    }
+
+    private int classesOf(int size) {
+        int larger = graph.size() % k;
+        return size == graph.size() / k ? k - larger : larger;
+    }
+
+    private long stepCover(CoverSearch search, Ledger ledger) {
+        long ticks = search.step();
+        if (search.isRefuted()) {
+            refute(search.hasBranched(), ledger);
+        } else if (search.isCovered()) {
+            Snapshot coloring = search.coloring();
+            resisted = true;
+            if ((problem.imbalance() == 1 && !problem.hasPins())
+                    || Checker.findFault(problem, coloring).isEmpty()) {
+                ledger.found(coloring, METHOD);
+            }
+        }
+        return ticks;
+    }
+
+    private long stepGeneration(SetGeneration search, Ledger ledger) {
+        long ticks = search.step();
+        if (search.isRefuted()) {
+            refute(false, ledger);
+        }
+        resisted = search.isHopeless();
+        return ticks;
+    }
+
+    private void refute(boolean branched, Ledger ledger) {
+        String reason = (branched ? "in every branch of an exhaustive search, " : "")
+                + "the vertices can be priced so that conflict-free classes of the required sizes always cost less than"
+                + " all vertices together";
+        ledger.refuteOnly(k, METHOD, new Statement(reason));
+    }
+}

@@ -1,0 +1,56 @@
+package org.portfolioeils.proof;
+
+/** Lists the independent sets of one size, unless there are too many. */
+final class SetListing {
+    private final BitMatrix nonEdges;
+    private final CliqueLister lister;
+    private final int mostSets;
+    private SetPool pool;
+    private boolean overflowed;
+    private long spent;
+
+    /** The matrix must be built. */
+    SetListing(BitMatrix nonEdges, int size, int mostSets) {
+        this.nonEdges = nonEdges;
+        this.mostSets = mostSets;
+        lister = new CliqueLister(nonEdges.rows(), size);
+        pool = new SetPool(size);
+    }
+
+    int size() {
+        return pool.size();
+    }
+
+    boolean isOver() {
+        return overflowed || lister.isDone();
+    }
+
+    /** Whether the pool holds every set. */
+    boolean isComplete() {
+        return !overflowed && lister.isDone();
+    }
+
+    SetPool pool() {
+        return pool;
+    }
+
+    double ticksToFinish() {
+        return TreeProgress.remainingTicks(spent, lister.progress());
+    }
+
+    /** Returns the cost in ticks. */
+    long step() {
+        long ticks = lister.step();
+        if (lister.isAtClique()) {
+            overflowed = pool.count() == mostSets;
+            if (overflowed) {
+                pool = new SetPool(pool.size());
+            } else {
+                pool.add(nonEdges.verticesAt(lister.members()));
+            }
+            ticks += 6L * pool.size();
+        }
+        spent += ticks;
+        return ticks;
+    }
+}
