@@ -44,7 +44,15 @@ public final class ColoringReader {
     private static ColoringFile read(InputStream in, String sourceName, boolean pins) throws InputException {
         try (Input input = Input.open(in, sourceName, Optional.empty())) {
             Entries entries = new Entries(pins);
-            DimacsColoring.read(input.lines(), entries);
+            if (JsonColoringReader.matches(input)) {
+                JsonColoringReader.read(input.lines(), entries);
+            } else if (GroupsColoring.matches(input)) {
+                GroupsColoring.read(input.lines(), entries);
+            } else if (DimacsColoring.matches(input)) {
+                DimacsColoring.read(input.lines(), entries);
+            } else {
+                PairsReader.read(input, entries);
+            }
             return entries.finish(input.remarks());
         } catch (IOException e) {
             throw BadInput.in(sourceName, e);

@@ -16,7 +16,7 @@ final class CsvColoring {
     private static final String FORMULA_SIGNS = "=+-@\uFF1D\uFF0B\uFF0D\uFF20";
 
     /** In quotes these cannot start a cell or a comment, whichever delimiter a spreadsheet expects. */
-    private static final String NEED_QUOTES = ",;|\"\t\n#";
+    private static final String NEED_QUOTES = ",;|\"\t\n#%";
 
     private CsvColoring() {}
 
@@ -31,12 +31,11 @@ final class CsvColoring {
     }
 
     private static String guard(String name) {
-        boolean survives = !name.isEmpty()
-                && Quoting.trim(name).length() == name.length()
+        boolean survives = !name.isBlank()
+                && Quoting.trim(name).length() == name.trim().length()
                 && Quoting.isPrintable(name.replace('\n', ' '))
-                && name.charAt(0) != '\n'
-                && !name.endsWith("\n")
                 && !name.contains("\n#")
+                && !name.contains("\n%")
                 && !name.startsWith("'\"");
         if (!survives) {
             return "'" + Quoting.quote(name);
@@ -54,10 +53,10 @@ final class CsvColoring {
                 : Quoting.unquote(cell.substring(1)).orElse(cell);
     }
 
-    /** Looks past apostrophes, so that the names =1 and '=1 stay apart. */
+    /** Looks past spaces, and past apostrophes so that the names =1 and '=1 stay apart. */
     private static boolean isFormula(String text) {
         int first = 0;
-        while (first < text.length() && text.charAt(first) == '\'') {
+        while (first < text.length() && "' \n".indexOf(text.charAt(first)) >= 0) {
             first++;
         }
         return first < text.length() && FORMULA_SIGNS.indexOf(text.charAt(first)) >= 0;
@@ -65,7 +64,8 @@ final class CsvColoring {
 
     private static String quoted(String cell) {
         for (int i = 0; i < cell.length(); i++) {
-            if (NEED_QUOTES.indexOf(cell.charAt(i)) >= 0) {
+            boolean outerSpace = cell.charAt(i) == ' ' && (i == 0 || i == cell.length() - 1);
+            if (outerSpace || NEED_QUOTES.indexOf(cell.charAt(i)) >= 0) {
                 return '"' + cell.replace("\"", "\"\"") + '"';
             }
         }

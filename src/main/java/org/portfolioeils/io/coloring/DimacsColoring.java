@@ -27,23 +27,14 @@ final class DimacsColoring {
         }
     }
 
-    /** Some line must be one that a list of pairs, with vertices named c, s, b or l, would not have. */
-    static boolean matches(Input input) throws IOException {
-        Lines head = input.head();
-        while (head.next()) {
-            if (head.take('s') || head.take('l') || head.take('c')) {
-                if (head.tryNumber() >= 0 ? head.hasWord() : head.hasWord() && !isSeparator(head.peek())) {
-                    return true;
-                }
-            } else if (head.hasWord() && head.peek() != '#' && !head.take('b')) {
-                return false;
-            }
-        }
-        return false;
-    }
-
-    private static boolean isSeparator(int character) {
-        return ",;:=".indexOf(character) >= 0;
+    /** The first line of substance must be one that a list of pairs, with vertices named s or l, would not have. */
+    static boolean matches(Input input) {
+        return input.headText()
+                .lines()
+                .map(String::strip)
+                .filter(line -> line.startsWith("c status ") || !line.matches("|#.*|c(\\s.*)?|b\\s+\\d+"))
+                .limit(1)
+                .anyMatch(line -> line.matches("c status .*|[slp]\\s++\\S.*\\s\\d+"));
     }
 
     static void read(Lines lines, Entries entries) throws IOException {
@@ -60,7 +51,7 @@ final class DimacsColoring {
                 entries.declare(statement.substring(Spelling.lastWord(statement)), lines.line());
             } else if (lines.take('p') || lines.take('e')) {
                 throw lines.fault("this is a graph, where a coloring was expected");
-            } else if (lines.hasWord() && lines.peek() != 'c' && lines.peek() != '#' && !lines.take('b')) {
+            } else if (lines.hasWord() && lines.peek() != '#' && !lines.take('c') && !lines.take('b')) {
                 throw lines.fault("expected \"l VERTEX COLOR\", but found " + Quoting.cite(lines.keyword()));
             }
         }

@@ -35,13 +35,19 @@ final class DimacsParser implements Parser {
             } else if (head.take('e')) {
                 evidence |= takeTwoNumbers(head);
             } else if (head.take('c')) {
-                evidence |= !head.keyword().isEmpty() && head.hasWord() && head.tryNumber() < 0;
+                evidence |= isProse(head, input.fitsHead());
             } else {
                 onlyDimacsLines &= isComment(head);
             }
         }
         // Without its header the file is better refused as DIMACS than read as edges at vertices named c and e.
         return onlyDimacsLines && evidence && !pace ? Match.LIKELY : Match.NO;
+    }
+
+    /** An edge at a vertex named c has one more word and perhaps a weight, and such edges hardly fill the head. */
+    private static boolean isProse(Lines line, boolean shortFile) {
+        boolean worded = line.tryNumber() < 0 && !line.keyword().isEmpty();
+        return worded && (!shortFile || (line.hasWord() && line.tryNumber() < 0));
     }
 
     private static boolean takeTwoNumbers(Lines lines) {

@@ -10,7 +10,20 @@ import org.portfolioeils.io.text.Quoting;
 /** The input formats in the order of detection, each with its parser, its names and its extensions. */
 @SuppressWarnings("ImmutableEnumChecker") // parsers keep no state
 public enum GraphFormat {
-    DIMACS(new DimacsParser(false), "dimacs col", "col clq dimacs");
+    DIMACS_BINARY(new DimacsBinaryParser(), "dimacs-binary dimacs-bin binary col.b col-b colb", "b"),
+    DIMACS(new DimacsParser(false), "dimacs dimacs-text col", "col clq dimacs"),
+    PACE(new DimacsParser(true), "pace gr", "gr"),
+    MTX(new MatrixMarketParser(false), "mtx matrix-market matrixmarket mm", "mtx mm"),
+    MTX_COLUMNS(new MatrixMarketParser(true), "mtx-columns", ""),
+    GRAPHML(new GraphMlParser(), "graphml xml", "graphml xml"),
+    DOT(new DotParser(), "dot gv graphviz", "dot gv"),
+    GML(new GmlParser(), "gml", "gml"),
+    GRAPH6(new Graph6Parser(), "graph6 g6 sparse6 s6", "g6 s6 graph6"),
+    METIS(new MetisParser(), "metis chaco graph", "graph metis chaco"),
+    CLIQUES(new CliquesParser(), "cliques clique stu toronto", "stu cliques"),
+    CSV(new EdgeListParser(",;|"), "csv", "csv"),
+    TSV(new EdgeListParser("\t"), "tsv", "tsv tab"),
+    EDGES(new EdgeListParser(""), "edges edgelist edge-list snap txt", "edges edgelist el");
 
     private final Parser parser;
     private final String names;
@@ -49,13 +62,13 @@ public enum GraphFormat {
 
     /** A signature decides, then the extension, then a likeness. Anything else is taken for a list of edges. */
     static GraphFormat detect(Input input, ReadOptions options) throws IOException {
-        GraphFormat likely = DIMACS;
+        GraphFormat likely = EDGES;
         for (GraphFormat format : values()) {
             Parser.Match match = format.parser.match(input);
             if (match == Parser.Match.CERTAIN) {
                 return format;
             }
-            if (match == Parser.Match.LIKELY && likely == DIMACS && !options.describesTable()) {
+            if (match == Parser.Match.LIKELY && likely == EDGES && !options.describesTable()) {
                 likely = format;
             }
         }

@@ -54,8 +54,13 @@ final class GraphSink {
     }
 
     ConflictGraph build() {
+        return build(1);
+    }
+
+    /** For a format that lists each edge this many times as a matter of course. */
+    ConflictGraph build(int timesListed) {
         ConflictGraph graph = builder.build();
-        long repeats = listed - loops - graph.edgeCount();
+        long repeats = listed - loops - timesListed * graph.edgeCount();
         if (repeats > 0) {
             remarks.note(Remarks.count(repeats, "repeated or reversed edge") + " merged");
         }

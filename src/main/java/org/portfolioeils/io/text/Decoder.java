@@ -10,7 +10,7 @@ import java.util.Arrays;
  * text that contradicts it is an error. Only what is used gets decoded, so comments may be in any encoding.
  */
 final class Decoder {
-    static final String ADVICE = "name the encoding with --encoding";
+    static final String ADVICE = "save the file as UTF-8, or name a graph's encoding with --encoding";
 
     private static final char REPLACEMENT = 0xFFFD;
 

@@ -39,9 +39,11 @@ public final class Lines {
         this.decoder = decoder;
     }
 
-    /** Lines of bytes that are already in memory. */
-    public static Lines of(InputStream in) {
-        return new Lines(in, new Decoder(new Remarks(), false));
+    /** The lines of a stream that starts on the second line of its file. */
+    public static Lines afterFirstLine(InputStream in) {
+        Lines lines = new Lines(in, new Decoder(new Remarks(), false));
+        lines.line = 1;
+        return lines;
     }
 
     /** Moves to the start of the next line, unless there is none. */

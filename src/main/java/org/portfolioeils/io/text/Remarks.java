@@ -5,6 +5,9 @@ import java.util.List;
 
 /** What the user should know about how a file was read. All of it is safe for a terminal. */
 public final class Remarks {
+    /** A fault that recurs on every line must not flood the terminal. */
+    private static final int MOST_WARNINGS = 50;
+
     private final List<String> notes = new ArrayList<>();
     private final List<String> warnings = new ArrayList<>();
 
@@ -15,7 +18,9 @@ public final class Remarks {
 
     /** Records a guess or a loss that may make the answer differ from what the user meant. */
     public void warn(String sentence) {
-        warnings.add(Quoting.printable(sentence));
+        if (warnings.size() < MOST_WARNINGS) {
+            warnings.add(Quoting.printable(sentence));
+        }
     }
 
     public List<String> notes() {

@@ -1,0 +1,68 @@
+package org.portfolioeils.io.read;
+
+import java.text.Normalizer;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.regex.Pattern;
+import org.portfolioeils.ConflictGraph;
+import org.portfolioeils.io.text.Quoting;
+import org.portfolioeils.io.text.Remarks;
+
+/** Names are kept as written, so a slip makes a new vertex. This warns of names that look like slips. */
+final class NameCheck {
+    /** Larger graphs come from programs, which do not slip. */
+    private static final int MOST_TYPED_NAMES = 50_000;
+
+    /** Words are suspect where numbers outnumber them by this factor. */
+    private static final int NUMBERS_PER_WORD = 10;
+
+    private static final Pattern INVISIBLE = Pattern.compile("[\\s\\p{Z}\\p{Cf}]+|\\.0+$");
+    private static final Pattern MISSING = Pattern.compile("#N/A|#REF!|#VALUE!|#NAME\\?|N/A|NaN|nan|NULL|null");
+
+    private NameCheck() {}
+
+    static void run(ConflictGraph graph, Remarks remarks) {
+        Map<String, String> byLook = new HashMap<>();
+        List<String> words = new ArrayList<>();
+        List<String> twins = new ArrayList<>();
+        int n = graph.vertexCount() > MOST_TYPED_NAMES ? 0 : graph.vertexCount();
+        for (int v = 0; v < n; v++) {
+            String name = graph.name(v);
+            boolean number = isDigits(name);
+            String twin = byLook.putIfAbsent(number ? name : look(name), name);
+            if (twin != null) {
+                twins.add(Quoting.cite(twin) + " and " + Quoting.cite(name));
+            }
+            if (!number) {
+                words.add(name);
+            }
+        }
+        if (!twins.isEmpty()) {
+            remarks.warn(twins.get(0) + " look alike but are different vertices"
+                    + (twins.size() > 1 ? " (" + twins.size() + " such pairs)" : ""));
+        }
+        if (!words.isEmpty() && NUMBERS_PER_WORD * words.size() < n) {
+            remarks.warn(Quoting.cite(words.get(0)) + " is a vertex, although nearly all others are numbers");
+        } else {
+            words.stream()
+                    .filter(name -> MISSING.matcher(name).matches() || name.contains("\n"))
+                    .findFirst()
+                    .ifPresent(name -> remarks.warn("took " + Quoting.cite(name) + " for the name of one vertex"));
+        }
+    }
+
+    static boolean isDigits(String name) {
+        return name.chars().allMatch(c -> c >= '0' && c <= '9');
+    }
+
+    /** Case tells single letters apart on purpose. */
+    private static String look(String name) {
+        String visible = INVISIBLE
+                .matcher(Normalizer.normalize(name, Normalizer.Form.NFC))
+                .replaceAll("");
+        return visible.length() > 1 ? visible.toLowerCase(Locale.ROOT) : visible;
+    }
+}

@@ -1,0 +1,100 @@
+package org.portfolioeils.io.table;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.ArrayList;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Objects;
+import org.apache.commons.csv.CSVException;
+import org.apache.commons.csv.CSVFormat;
+import org.apache.commons.csv.CSVParser;
+import org.apache.commons.csv.CSVRecord;
+import org.jspecify.annotations.Nullable;
+import org.portfolioeils.io.text.BadInput;
+import org.portfolioeils.io.text.Limit;
+import org.portfolioeils.io.text.LineReader;
+import org.portfolioeils.io.text.Lines;
+import org.portfolioeils.io.text.Quoting;
+
+/** Rows as RFC 4180 has them, with any delimiter. Spaces around a cell count only inside quotes. */
+final class CsvRows implements Rows {
+    private final char delimiter;
+    private final long linesBefore;
+    private final CSVParser parser;
+    private final Iterator<CSVRecord> records;
+    private long recordLine;
+    private long recordLength;
+
+    private CsvRows(Lines lines, char delimiter) throws IOException {
+        this.delimiter = delimiter;
+        linesBefore = lines.line();
+        CSVFormat format = CSVFormat.RFC4180
+                .builder()
+                .setDelimiter(delimiter)
+                .setIgnoreSurroundingSpaces(true)
+                .get();
+        parser = format.parse(new LineReader(lines) {
+            @Override
+            protected String text(Lines cursor) throws BadInput {
+                return admit(cursor.rest());
+            }
+        });
+        records = parser.iterator();
+    }
+
+    static Rows open(Lines lines, char delimiter) throws IOException {
+        return new CsvRows(lines, delimiter);
+    }
+
+    /** Blanks a comment, and keeps an endless record from the parser. A name such as #general is no comment. */
+    private String admit(String line) throws BadInput {
+        recordLength += line.length() + 1;
+        Limit.LINE.check(recordLength, recordLine);
+        if (line.length() > Limit.COLUMNS.most()) {
+            Limit.COLUMNS.check(line.chars().filter(c -> c == delimiter).count(), recordLine);
+        }
+        boolean marked = line.startsWith("#") || line.startsWith("%");
+        return marked && (line.startsWith(" ", 1) || line.indexOf(delimiter) < 0) && !endsQuote(line) ? "" : line;
+    }
+
+    /** Whether the line may be the last of a cell in quotes, rather than a comment. */
+    private boolean endsQuote(String line) {
+        return recordLength > line.length() + 1 && line.indexOf('"') >= 0;
+    }
+
+    @Override
+    public @Nullable Row next() throws IOException {
+        try {
+            while (true) {
+                recordLine = linesBefore + parser.getCurrentLineNumber() + 1;
+                recordLength = 0;
+                if (!records.hasNext()) {
+                    return null;
+                }
+                List<String> cells = cells(records.next());
+                if (!cells.isEmpty()) {
+                    return new Row(recordLine, cells);
+                }
+            }
+        } catch (UncheckedIOException e) {
+            if (e.getCause() instanceof CSVException) {
+                throw new BadInput(recordLine, "a quote is not closed, or text follows the closing quote", e);
+            }
+            throw Objects.requireNonNull(e.getCause());
+        }
+    }
+
+    private static List<String> cells(CSVRecord record) {
+        List<String> cells = new ArrayList<>(record.size());
+        for (String cell : record.values()) {
+            String trimmed = Quoting.trim(cell);
+            boolean plainSpaces = cell.trim().length() == trimmed.length();
+            cells.add(plainSpaces && !trimmed.isEmpty() ? cell : trimmed);
+        }
+        while (!cells.isEmpty() && cells.get(cells.size() - 1).isEmpty()) {
+            cells.remove(cells.size() - 1);
+        }
+        return cells;
+    }
+}

@@ -1,0 +1,51 @@
+package org.portfolioeils.io;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class GraphFilesTest {
+    @TempDir
+    Path folder;
+
+    @Test
+    void readsFilesAndStreams() throws IOException, InputException {
+        Path file = Files.writeString(folder.resolve("exams.txt"), "a b c\n");
+        assertEquals(3, GraphFiles.read(file, "cliques").edgeCount());
+        assertEquals(
+                "Ana",
+                GraphFiles.read(new ByteArrayInputStream("Ana,Bob".getBytes(UTF_8)))
+                        .name(0));
+        assertThrows(IllegalArgumentException.class, () -> GraphFiles.read(file, "xlsx"));
+    }
+
+    @Test
+    void handsOverWarnings() throws IOException, InputException {
+        List<String> warnings = new ArrayList<>();
+        GraphFiles.read(Files.writeString(folder.resolve("g"), "a b\nb b\n"), GraphFiles.DETECT, warnings::add);
+        assertEquals(List.of("dropped 1 self-loop, at vertex b"), warnings);
+    }
+
+    @Test
+    void faultsNameTheFileTheLineAndTheCause() throws IOException {
+        Path file = Files.writeString(folder.resolve("g.col"), "p edge 2 1\ne 1\n");
+        InputException fault = assertThrows(InputException.class, () -> GraphFiles.read(file));
+        assertEquals(file.toString(), fault.file());
+        assertEquals(2, fault.line().orElseThrow());
+        assertEquals(file + ", line 2: " + fault.reason(), fault.getMessage());
+        assertEquals(
+                "no such file",
+                assertThrows(InputException.class, () -> GraphFiles.read(folder.resolve("x")))
+                        .reason());
+        assertThrows(InputException.class, () -> GraphFiles.read(folder));
+    }
+}

@@ -1,0 +1,135 @@
+package org.portfolioeils.io.coloring;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.io.StringReader;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import net.jqwik.api.Arbitraries;
+import net.jqwik.api.Arbitrary;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.Provide;
+import org.apache.commons.csv.CSVFormat;
+import org.apache.commons.csv.CSVRecord;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+import org.portfolioeils.Answer;
+import org.portfolioeils.ConflictGraph;
+import org.portfolioeils.Options;
+import org.portfolioeils.Solver;
+import org.portfolioeils.io.InputException;
+import org.portfolioeils.io.text.Quoting;
+
+class ColoringFormatTest {
+    /** The names and colors in the files under colorings/, which every release must read. */
+    private static final List<String> NAMES = List.of(
+            "vertex",
+            "007",
+            "Ana Lúcia",
+            "=1+1",
+            "'=1+1",
+            "'tis",
+            "Doe, \"J\"",
+            "two\nlines",
+            "\033[31m",
+            " padded ",
+            "#1",
+            "Group 2");
+
+    private static final List<String> PIECES = List.of(
+            "a", "1", "0", " ", "\t", "\n", "\r", "\0", "\033", "\u009B", "\u00A0", "\uFEFF", "\u2028", "é", "😀", "\"",
+            "'", "\\", ",", ";", "|", "=", "-", "@", "#", "%", ":", "{", "[", "l ", "s col ", "c ", "Group 1", "color",
+            "sep=");
+
+    /** Pins decide every color, and one class stays empty. */
+    private static Answer answer(List<String> names) {
+        ConflictGraph.Builder builder = ConflictGraph.builder();
+        names.forEach(builder::addVertex);
+        Options options =
+                Options.defaults().withThreads(1).withColors(names.size() + 1).withPins(colors(names));
+        return new Solver(options).solve(builder.build());
+    }
+
+    private static Map<String, Integer> colors(List<String> names) {
+        return names.stream().collect(Collectors.toMap(name -> name, name -> names.indexOf(name) + 1));
+    }
+
+    private static byte[] write(ColoringFormat format, Answer answer) throws IOException {
+        ByteArrayOutputStream out = new ByteArrayOutputStream();
+        format.write(answer, out);
+        return out.toByteArray();
+    }
+
+    @Provide
+    Arbitrary<List<String>> names() {
+        return Arbitraries.of(PIECES)
+                .list()
+                .ofMaxSize(4)
+                .map(pieces -> String.join("", pieces))
+                .list()
+                .uniqueElements()
+                .ofMaxSize(8);
+    }
+
+    @Property(seed = "1", tries = 500)
+    void anyNamesReadBackExactly(@ForAll("names") List<String> names) throws IOException, InputException {
+        Answer answer = answer(names);
+        for (ColoringFormat format : ColoringFormat.values()) {
+            byte[] written = write(format, answer);
+            String text = new String(written, UTF_8);
+            ColoringFile file = ColoringReader.readPins(new ByteArrayInputStream(written), "-");
+            assertEquals(answer.coloring().orElseThrow().toMap(), file.colors(), text);
+            assertEquals(List.of(), file.warnings(), text);
+            assertTrue(Quoting.isPrintable(text.replace('\n', ' ')), text);
+            if (format != ColoringFormat.CSV) {
+                assertEquals(answer.coloring().orElseThrow().colorCount(), file.colorCount(), text);
+            }
+        }
+    }
+
+    @Property(seed = "2")
+    void noCellIsAFormula(@ForAll("names") List<String> names) throws IOException {
+        String text = new String(write(ColoringFormat.CSV, answer(names)), UTF_8);
+        for (CSVRecord row : CSVFormat.RFC4180.parse(new StringReader(text))) {
+            assertEquals(2, row.size());
+            assertFalse(row.get(0).matches("(?s)\\s*[-=+@].*"), text);
+        }
+    }
+
+    @ParameterizedTest
+    @EnumSource
+    void filesOfTheFirstReleaseStillOpen(ColoringFormat format) throws IOException, InputException {
+        try (InputStream in = getClass().getResourceAsStream("/colorings/1.0." + format)) {
+            ColoringFile file = ColoringReader.read(in, "-");
+            assertEquals(colors(NAMES), file.colors());
+            assertEquals(format == ColoringFormat.CSV ? 12 : 13, file.colorCount());
+        }
+    }
+
+    @ParameterizedTest
+    @EnumSource
+    void aFailedWriteIsReported(ColoringFormat format) throws IOException {
+        OutputStream closed = OutputStream.nullOutputStream();
+        closed.close();
+        assertThrows(IOException.class, () -> format.write(answer(NAMES), closed));
+    }
+
+    @Test
+    void theExtensionNamesTheFormat() {
+        assertEquals(Optional.of(ColoringFormat.JSON), ColoringFormat.byExtension("out.JSON"));
+        assertEquals(Optional.empty(), ColoringFormat.byExtension("out.txt"));
+    }
+}
