@@ -1,9 +1,12 @@
 package org.portfolioeils;
 
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalInt;
 import org.HdrHistogram.Histogram;
+import org.portfolioeils.portfolio.Report;
+import org.portfolioeils.work.Budget;
 
 /** The values behind {@link Statistics}. They stay hidden so that the interfaces can grow. */
 record Measurements(
@@ -14,6 +17,54 @@ record Measurements(
         Latency retargeting,
         Latency improvementIntervals)
         implements Statistics {
+    /** A lane that only found that it does not suit the graph is not worth a row. */
+    private static final long NOTABLE_TICKS = 5_000_000;
+
+    private static final int SIGNIFICANT_DIGITS = 3;
+
+    static Measurements of(Report report, Duration elapsed, long seed) {
+        List<Milestone> history = new ArrayList<>();
+        List<Long> intervals = new ArrayList<>();
+        Report.Event lastImprovement = null;
+        for (Report.Event event : report.history()) {
+            boolean colored = event.colors() < Integer.MAX_VALUE;
+            OptionalInt colors = colored ? OptionalInt.of(event.colors()) : OptionalInt.empty();
+            int bound = Verdicts.statedBound(event.lowerBound());
+            history.add(new Step(Duration.ofNanos(event.nanos()), colors, bound, event.method()));
+            if (colored && (lastImprovement == null || event.colors() < lastImprovement.colors())) {
+                if (lastImprovement != null) {
+                    intervals.add(event.nanos() - lastImprovement.nanos());
+                }
+                lastImprovement = event;
+            }
+        }
+        List<Worker> workers = new ArrayList<>();
+        List<Long> retargeting = new ArrayList<>();
+        for (Report.WorkerLog log : report.workers()) {
+            workers.add(new WorkerRow(log.seat().seed(), log.seat().strength(), strategies(log)));
+            retargeting.addAll(log.retargetingNanos());
+        }
+        return new Measurements(
+                elapsed,
+                seed,
+                List.copyOf(history),
+                List.copyOf(workers),
+                new Distribution(List.copyOf(retargeting)),
+                new Distribution(List.copyOf(intervals)));
+    }
+
+    private static List<Strategy> strategies(Report.WorkerLog log) {
+        List<Strategy> rows = new ArrayList<>();
+        for (Report.Effort effort : log.efforts()) {
+            double work = effort.ticks() / (double) Budget.TICKS_PER_UNIT;
+            if (effort.steps() > 0 || effort.findings() > 0 || effort.ticks() >= NOTABLE_TICKS) {
+                rows.add(new StrategyRow(
+                        effort.name(), Duration.ofNanos(effort.nanos()), work, effort.steps(), effort.findings()));
+            }
+        }
+        rows.sort((one, other) -> Double.compare(other.work(), one.work()));
+        return List.copyOf(rows);
+    }
 
     record Step(Duration time, OptionalInt colors, int lowerBound, String strategy) implements Milestone {}
 
@@ -21,16 +72,18 @@ record Measurements(
 
     record StrategyRow(String name, Duration time, double work, long steps, int improvements) implements Strategy {}
 
-    /** Nothing writes to the histogram, of nanoseconds, once the run is over. */
-    record Distribution(Histogram nanos) implements Latency {
+    /** Keeps the few samples, and loads HdrHistogram only for a caller who asks: it is slow to start. */
+    record Distribution(List<Long> nanos) implements Latency {
         @Override
         public long count() {
-            return nanos.getTotalCount();
+            return nanos.size();
         }
 
         @Override
         public Duration percentile(double percent) {
-            return Duration.ofNanos(nanos.getValueAtPercentile(percent));
+            Histogram histogram = new Histogram(SIGNIFICANT_DIGITS);
+            nanos.forEach(sample -> histogram.recordValue(Math.max(0, sample)));
+            return Duration.ofNanos(histogram.getValueAtPercentile(percent));
         }
     }
 }

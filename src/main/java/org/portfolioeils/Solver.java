@@ -1,35 +1,77 @@
 package org.portfolioeils;
 
 import java.time.Duration;
-import java.util.List;
-import java.util.Optional;
-import java.util.stream.IntStream;
-import org.HdrHistogram.Histogram;
-import org.portfolioeils.graph.Snapshot;
+import java.util.Objects;
+import org.portfolioeils.portfolio.Coordinator;
+import org.portfolioeils.portfolio.Job;
+import org.portfolioeils.portfolio.Knowledge;
+import org.portfolioeils.portfolio.Report;
 
-/** Colors graphs. So far it knows the one coloring that is always equitable: a class for each vertex. */
+/**
+ * Colors graphs so that neighbors differ and the groups are even.
+ *
+ * <pre>{@code
+ * ConflictGraph graph = ConflictGraph.builder().addEdge("algebra", "biology").addVertex("drama").build();
+ * Result result = new Solver(Options.defaults()).solve(graph);
+ * System.out.println(result.coloring().orElseThrow().groups());
+ * }</pre>
+ *
+ * <p>A solver is immutable, and any number of threads may solve with it at once. It never prints or exits, and when
+ * {@code solve} returns, every thread that it started has ended.
+ */
 public final class Solver {
+    private static final Duration FOREVER = Duration.ofNanos(Long.MAX_VALUE);
+
     private final Options options;
 
     /** Creates a solver that runs with these options. */
     public Solver(Options options) {
-        this.options = options;
+        this.options = Objects.requireNonNull(options, "options");
     }
 
-    /** Colors the graph. */
+    /** Colors the graph, as {@link #solve(ConflictGraph, Listener, Cancellation)} does without the other two. */
     public Result solve(ConflictGraph graph) {
         return solve(graph, answer -> {}, new Cancellation());
     }
 
-    /** Colors the graph, telling the listener of each improvement, until done or cancelled. */
+    /**
+     * Colors the graph. Returns when the answer is proven, the goal is met, a limit is reached, the run is cancelled or
+     * this thread is interrupted. An interrupt stays set.
+     *
+     * @throws IllegalArgumentException if a pinned vertex is not in the graph, or the algorithm takes no pins or start
+     * @throws IllegalStateException if every worker failed before there was any answer
+     */
     public Result solve(ConflictGraph graph, Listener listener, Cancellation cancellation) {
-        int n = graph.vertexCount();
-        Coloring coloring =
-                new Coloring(graph, new Snapshot(n, IntStream.range(0, n).toArray()));
-        Answer answer = new Answer(graph, Status.FEASIBLE, Optional.of(coloring), Math.min(n, 1));
-        listener.improved(answer);
-        Statistics.Latency none = new Measurements.Distribution(new Histogram(2));
-        Statistics statistics = new Measurements(Duration.ZERO, options.seed(), List.of(), List.of(), none, none);
-        return new Result(answer, List.of(), List.of(), statistics);
+        long start = System.nanoTime();
+        long limit = options.timeLimit()
+                .filter(duration -> duration.compareTo(FOREVER) < 0)
+                .orElse(FOREVER)
+                .toNanos();
+        Job job = Translation.job(graph, options);
+        Verdicts verdicts = new Verdicts(graph, job.goal());
+        Coordinator.Observer observer = new Coordinator.Observer() {
+            @Override
+            public void improved(Knowledge known) {
+                listener.improved(verdicts.answer(known));
+            }
+
+            @Override
+            public void warned(String warning) {
+                listener.warned(warning);
+            }
+        };
+        Thread caller = Thread.currentThread();
+        Report report = new Coordinator(
+                        job,
+                        observer,
+                        () -> cancellation.isCancelled()
+                                || caller.isInterrupted()
+                                || System.nanoTime() - start >= limit)
+                .run();
+        return new Result(
+                verdicts.answer(report.knowledge()),
+                verdicts.reasons(report.knowledge()),
+                report.warnings(),
+                Measurements.of(report, Duration.ofNanos(System.nanoTime() - start), options.seed()));
     }
 }

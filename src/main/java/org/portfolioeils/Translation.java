@@ -5,10 +5,29 @@ import java.util.Map;
 import java.util.Optional;
 import org.portfolioeils.graph.Problem;
 import org.portfolioeils.graph.Snapshot;
+import org.portfolioeils.portfolio.Goal;
+import org.portfolioeils.portfolio.Job;
+import org.portfolioeils.work.Budget;
 
 /** From the user's terms, names and colors from 1, to the solver's: indexes and colors from 0. */
 final class Translation {
     private Translation() {}
+
+    static Job job(ConflictGraph graph, Options options) {
+        Job.Method method =
+                switch (options.algorithm()) {
+                    case PORTFOLIO -> Job.Method.PORTFOLIO;
+                    case EILS, ILS -> Job.Method.EILS;
+                    case FK -> Job.Method.CONSTRUCTION;
+                };
+        if (method != Job.Method.PORTFOLIO
+                && !(options.pins().isEmpty() && options.start().isEmpty())) {
+            throw new IllegalArgumentException("only the portfolio algorithm takes pins or a start coloring");
+        }
+        Goal goal = new Goal(problem(graph, options), options.colors(), options.target());
+        long workLimit = (long) Math.ceil(options.workLimit() * Budget.TICKS_PER_UNIT);
+        return new Job(goal, method, start(graph, options), options.threads(), options.seed(), workLimit);
+    }
 
     static Problem problem(ConflictGraph graph, Options options) {
         if (options.pins().isEmpty()) {
@@ -18,6 +37,16 @@ final class Translation {
             throw new IllegalArgumentException("the pinned vertex " + name + " is not in the graph");
         });
         return new Problem(graph.structure(), options.imbalance(), colors(graph, options.pins()));
+    }
+
+    /** The start with as many classes as its highest color, or nothing if it colors no vertex of the graph. */
+    private static Optional<Snapshot> start(ConflictGraph graph, Options options) {
+        if (options.start().isEmpty()) {
+            return Optional.empty();
+        }
+        int[] colors = colors(graph, options.start());
+        int colorCount = Arrays.stream(colors).max().orElse(Snapshot.NONE) + 1;
+        return colorCount == 0 ? Optional.empty() : Optional.of(new Snapshot(colorCount, colors));
     }
 
     /** The colors by vertex index. Names that the graph lacks are left out. */

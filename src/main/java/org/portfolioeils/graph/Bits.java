@@ -54,4 +54,10 @@ public final class Bits {
         }
         return -1;
     }
+
+    /** The first member from {@code from} on, wrapping around at the end; -1 if the set is empty. */
+    public static int nextCyclic(long[] set, int from) {
+        int next = next(set, from);
+        return next >= 0 ? next : next(set, 0);
+    }
 }

@@ -1,5 +1,7 @@
 package org.portfolioeils.graph;
 
+import java.util.Arrays;
+
 /** An immutable assignment of colors, safe to hand to any thread. Only the {@link Checker} says if it is valid. */
 public final class Snapshot {
     /** The color of a vertex that has none. */
@@ -7,11 +9,24 @@ public final class Snapshot {
 
     private final int colorCount;
     private final int[] colors;
+    private final int uncoloredCount;
 
     /** Copies the colors, which run from 0 to {@code colorCount - 1} or are {@link #NONE}. Classes may be empty. */
     public Snapshot(int colorCount, int[] colors) {
         this.colorCount = colorCount;
         this.colors = colors.clone();
+        int uncolored = 0;
+        for (int color : this.colors) {
+            uncolored += color == NONE ? 1 : 0;
+        }
+        uncoloredCount = uncolored;
+    }
+
+    /** A snapshot in which none of n vertices has a color. */
+    public static Snapshot blank(int colorCount, int n) {
+        int[] colors = new int[n];
+        Arrays.fill(colors, NONE);
+        return new Snapshot(colorCount, colors);
     }
 
     /** The number of classes, k. */
@@ -27,6 +42,22 @@ public final class Snapshot {
     /** The color of v. */
     public int colorOf(int v) {
         return colors[v];
+    }
+
+    /** The number of vertices without a color. */
+    public int uncoloredCount() {
+        return uncoloredCount;
+    }
+
+    /** The size of each class. */
+    public int[] classSizes() {
+        int[] sizes = new int[colorCount];
+        for (int color : colors) {
+            if (color != NONE) {
+                sizes[color]++;
+            }
+        }
+        return sizes;
     }
 
     /** A copy of all colors. */

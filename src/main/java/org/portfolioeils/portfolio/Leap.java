@@ -1,0 +1,67 @@
+package org.portfolioeils.portfolio;
+
+import org.jspecify.annotations.Nullable;
+import org.portfolioeils.graph.Snapshot;
+import org.portfolioeils.work.Budget;
+import org.portfolioeils.work.Rng;
+
+/**
+ * Aims past k - 1, which may be impossible, or just harder than what lies below it. While it succeeds, its stride
+ * doubles. Otherwise it takes turns among the likely values, with ever more patience.
+ */
+final class Leap implements Aim {
+    /** Patience grows by this factor with each failure, so that it doubles from one visit of a value to the next. */
+    private static final double GROWTH = 1.19;
+
+    private final Goal goal;
+    private final long unit;
+    private final Rng rng;
+    private int stride = 2;
+    private int failures;
+
+    /** The first attempt gets {@code unit} ticks. */
+    Leap(Goal goal, long unit, Rng rng) {
+        this.goal = goal;
+        this.unit = unit;
+        this.rng = rng;
+    }
+
+    @Override
+    public boolean applies(Knowledge known) {
+        return goal.lowest(known) < goal.highest(known);
+    }
+
+    @Override
+    public Attempt next(Knowledge known, Budget budget) {
+        int lowest = goal.lowest(known);
+        int highest = goal.highest(known);
+        int k =
+                switch (failures % 4) {
+                    case 0 -> highest + 1 - stride;
+                    case 1 -> lowest;
+                    case 2 -> nextClassSize(highest);
+                    default -> lowest + rng.nextInt(highest - lowest);
+                };
+        int open = known.refuted().previousOpen(Math.max(lowest, Math.min(k, highest - 1)));
+        long ticks = (long) (unit * StrictMath.pow(GROWTH, failures));
+        return new Attempt(open, ticks, failures % 4 == 0 ? known.coloring().orElse(null) : null);
+    }
+
+    @Override
+    public void succeeded() {
+        stride = Math.min(2 * stride, goal.problem().graph().size());
+        failures = 0;
+    }
+
+    @Override
+    public void failed(@Nullable Snapshot candidate) {
+        stride = Math.max(2, stride / 2);
+        failures++;
+    }
+
+    /** The largest k below this one at which the small classes are one vertex larger. */
+    private int nextClassSize(int k) {
+        int n = goal.problem().graph().size();
+        return n / (n / k + 1);
+    }
+}

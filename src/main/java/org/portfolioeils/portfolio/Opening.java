@@ -1,0 +1,145 @@
+package org.portfolioeils.portfolio;
+
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.portfolioeils.graph.Graph;
+import org.portfolioeils.graph.Problem;
+import org.portfolioeils.graph.Snapshot;
+import org.portfolioeils.proof.Prover;
+import org.portfolioeils.search.Context;
+import org.portfolioeils.search.Greedy;
+import org.portfolioeils.search.Repair;
+import org.portfolioeils.search.Target;
+import org.portfolioeils.search.guarantee.HajnalSzemeredi;
+import org.portfolioeils.search.paper.FurmanczykKubale;
+import org.portfolioeils.search.paper.SmallestLast;
+import org.portfolioeils.work.Budget;
+import org.portfolioeils.work.Rng;
+
+/**
+ * What the coordinator does before it starts any worker: the quick bounds and a first coloring. That settles many a
+ * small graph, and on a huge one no worker competes with it for the cores.
+ */
+final class Opening {
+    /** After a failed construction, k grows by one part in this many. */
+    private static final int GROWTH = 8;
+
+    private static final int COORDINATOR = -1;
+
+    private final Job job;
+    private final Goal goal;
+    private final Problem problem;
+    private final Graph graph;
+    private final Hub hub;
+    private final Budget budget;
+    private final Publisher publisher;
+    private final Context context;
+    private @Nullable Snapshot userStart;
+
+    /** The budget is one slice that ends only when the run must stop. */
+    Opening(Job job, Hub hub, Budget budget) {
+        this.job = job;
+        this.hub = hub;
+        this.budget = budget;
+        goal = job.goal();
+        problem = job.problem();
+        graph = problem.graph();
+        publisher = new Publisher(goal, COORDINATOR, budget, hub::publish);
+        context = new Context(new Rng(Rng.derive(job.seed(), COORDINATOR)), 0, 0);
+    }
+
+    void play() {
+        job.start().ifPresent(this::takeUserStart);
+        if (graph.size() == 0) {
+            publisher.found(new Snapshot(goal.exactly(), new int[0]), "greedy");
+        }
+        Prover.quickBounds(problem, goal.question(Knowledge.NOTHING), budget, publisher);
+        if (needsColoring() && !budget.isExhausted()) {
+            if (goal.exactly() >= graph.size()) {
+                publisher.offer(Greedy.singletons(problem, goal.exactly()), "greedy");
+            } else if (job.method() == Job.Method.PORTFOLIO) {
+                construct();
+            } else {
+                constructAsInThePaper();
+            }
+        }
+        if (needsColoring() && !goal.isExact()) {
+            publisher.offer(Greedy.singletons(problem, problem.mostColors()), "greedy");
+        }
+    }
+
+    /** The user's start without its conflicts, for the workers. */
+    @Nullable
+    Snapshot userStart() {
+        return userStart;
+    }
+
+    private boolean needsColoring() {
+        return hub.knowledge().coloring().isEmpty() && !goal.isSettled(hub.knowledge());
+    }
+
+    /** A valid start comes first, so that it is the answer unless a better one is found. */
+    private void takeUserStart(Snapshot start) {
+        if (goal.exactly() > start.colorCount()) {
+            publisher.offer(new Snapshot(goal.exactly(), start.toArray()), "start");
+        } else {
+            publisher.offer(start, "start");
+        }
+        userStart = Repair.withoutConflicts(problem, start);
+    }
+
+    /** Tries ever more colors, from the number that the start or a plain greedy coloring has. */
+    private void construct() {
+        int highest = goal.highest(hub.knowledge());
+        int guaranteed = graph.maxDegree() + 1;
+        int k = Math.min(highest, hub.knowledge().refuted().nextOpen(firstGuess()));
+        Snapshot draft = userStart;
+        while (!budget.isExhausted()) {
+            Optional<Target> target = Target.of(problem, k, context.rng());
+            if (target.isPresent() && constructAt(target.get(), draft)) {
+                return;
+            }
+            if (k == highest) {
+                return;
+            }
+            int grown = k + 1 + (target.isPresent() ? k / GROWTH : 0);
+            k = Math.min(
+                    highest, hub.knowledge().refuted().nextOpen(k < guaranteed ? Math.min(grown, guaranteed) : grown));
+            budget.spend(100);
+        }
+    }
+
+    private int firstGuess() {
+        if (goal.isExact()) {
+            return goal.exactly();
+        }
+        if (userStart != null) {
+            return Math.max(1, Math.min(userStart.colorCount(), graph.maxDegree() + 1));
+        }
+        return Greedy.firstFit(graph, graph.byFallingDegree(), budget)
+                .map(Snapshot::colorCount)
+                .orElse(1);
+    }
+
+    private boolean constructAt(Target target, @Nullable Snapshot draft) {
+        Optional<Snapshot> coloring = draft == null
+                ? Greedy.complete(target, target.blank(), context, budget)
+                : Repair.complete(target, target.adapt(draft, context.rng()), context, budget);
+        String method = draft == null ? "greedy" : "repair";
+        if (coloring.isEmpty() && target.k() > graph.maxDegree() && !problem.hasPins()) {
+            coloring = HajnalSzemeredi.color(graph, target.k(), budget);
+            method = "guarantee";
+        }
+        if (coloring.isPresent()) {
+            publisher.found(coloring.get(), method);
+        }
+        return coloring.isPresent();
+    }
+
+    private void constructAsInThePaper() {
+        SmallestLast.color(graph, budget)
+                .map(plain -> new Snapshot(Math.max(plain.colorCount(), goal.exactly()), plain.toArray()))
+                .map(plain -> new FurmanczykKubale(problem, plain).advance(budget))
+                .ifPresent(balanced -> publisher.found(balanced, "fk"));
+    }
+}

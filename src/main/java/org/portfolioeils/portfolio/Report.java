@@ -1,0 +1,48 @@
+package org.portfolioeils.portfolio;
+
+import java.util.List;
+
+/**
+ * The outcome of a run and what was measured on the way. Times are nanoseconds.
+ *
+ * @param knowledge the best coloring and the proofs
+ * @param history each step forward, in order
+ * @param workers what each worker did
+ * @param warnings what went wrong without ending the run
+ */
+public record Report(Knowledge knowledge, List<Event> history, List<WorkerLog> workers, List<String> warnings) {
+    /**
+     * The state just after a step forward.
+     *
+     * @param nanos the time since the run began
+     * @param colors the best k, or {@link Integer#MAX_VALUE} without a coloring
+     * @param lowerBound the smallest k not refuted
+     * @param method what made the step
+     */
+    public record Event(long nanos, int colors, int lowerBound, String method) {}
+
+    /**
+     * What one worker did.
+     *
+     * @param seat its settings
+     * @param efforts its work, lane by lane
+     * @param retargetingNanos for each time that another's coloring made it drop work, how long that took
+     */
+    public record WorkerLog(Seat seat, List<Effort> efforts, List<Long> retargetingNanos) {}
+
+    /**
+     * The work of one lane.
+     *
+     * @param name the lane
+     * @param nanos the wall-clock time of its turns
+     * @param ticks its counted work
+     * @param steps its search steps
+     * @param findings its colorings and proofs that were news
+     */
+    public record Effort(String name, long nanos, long ticks, long steps, int findings) {
+        Effort plus(Effort more) {
+            return new Effort(
+                    name, nanos + more.nanos, ticks + more.ticks, steps + more.steps, findings + more.findings);
+        }
+    }
+}

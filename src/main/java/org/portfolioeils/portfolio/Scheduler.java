@@ -1,0 +1,120 @@
+package org.portfolioeils.portfolio;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Shares one worker's counted work among its lanes, by weighted fair queueing: the next turn goes to the lane that has
+ * had the least for its weight. The proofs name their own share. A search weighs more if it made the improvements that
+ * were hard to make, on whichever worker, and less if another comes closer at the same k. No weight falls to zero.
+ */
+final class Scheduler {
+    /** A lane with all the credit weighs this many times more than one without. */
+    private static final double CREDIT_BONUS = 4;
+
+    /** With each improvement, the credit for the earlier ones shrinks to this share. */
+    private static final double CREDIT_DECAY = 0.7;
+
+    /** Credit fades against this share of the work since the last improvement, when its earner stops delivering. */
+    private static final double DOUBT = 0.05;
+
+    /** The least that is left of a lane's weight for falling short. */
+    private static final double MIN_CLOSENESS = 0.08;
+
+    /** Added to shortfalls before they are compared, since the last few vertices are mostly luck. */
+    private static final double SHORTFALL_SLACK = 2;
+
+    private final List<SearchLane> searches;
+    private final ProofLane proofs;
+    private final List<Lane> lanes = new ArrayList<>();
+    private final double[] weights;
+    /** Each lane's work divided by its weight, turn by turn. */
+    private final double[] usage;
+
+    private final double[] credits;
+    private long ticksSinceImprovement;
+    private int current;
+
+    Scheduler(List<SearchLane> searches, ProofLane proofs) {
+        this.searches = List.copyOf(searches);
+        this.proofs = proofs;
+        lanes.addAll(searches);
+        lanes.add(proofs);
+        weights = new double[lanes.size()];
+        usage = new double[lanes.size()];
+        credits = new double[searches.size()];
+    }
+
+    List<Lane> lanes() {
+        return lanes;
+    }
+
+    /** The lane whose turn it is, or null if none has anything to do. */
+    @Nullable
+    Lane next(Knowledge known) {
+        weigh(known);
+        current = -1;
+        for (int i = 0; i < weights.length; i++) {
+            if (weights[i] > 0 && (current < 0 || usage[i] < usage[current])) {
+                current = i;
+            }
+        }
+        if (current < 0) {
+            return null;
+        }
+        // An idle lane saves up no claim.
+        double floor = usage[current];
+        for (int i = 0; i < usage.length; i++) {
+            usage[i] = Math.max(0, usage[i] - floor);
+        }
+        return lanes.get(current);
+    }
+
+    /** Charges the turn that {@link #next} gave out. */
+    void charge(long ticks) {
+        usage[current] += ticks / weights[current];
+        ticksSinceImprovement += ticks;
+    }
+
+    /** Credits the lane of this name with the work that the improvement took, and gives it the next turn. */
+    void reward(String name) {
+        for (int i = 0; i < credits.length; i++) {
+            credits[i] *= CREDIT_DECAY;
+            if (searches.get(i).name().equals(name)) {
+                credits[i] += ticksSinceImprovement;
+                usage[i] /= 2;
+            }
+        }
+        ticksSinceImprovement = 0;
+    }
+
+    private void weigh(Knowledge known) {
+        double allCredit = 1 + DOUBT * ticksSinceImprovement;
+        int closest = Integer.MAX_VALUE;
+        for (int i = 0; i < credits.length; i++) {
+            allCredit += credits[i];
+            closest = Math.min(closest, searches.get(i).shortfall());
+        }
+        double total = 0;
+        for (int i = 0; i < credits.length; i++) {
+            SearchLane lane = searches.get(i);
+            double bonus = 1 + CREDIT_BONUS * credits[i] / allCredit;
+            weights[i] = lane.prior(known) * bonus * closeness(lane.shortfall(), closest);
+            total += weights[i];
+        }
+        double proofShare = proofs.share(known);
+        for (int i = 0; i < credits.length && total > 0; i++) {
+            weights[i] *= (1 - proofShare) / total;
+        }
+        weights[credits.length] = proofShare;
+    }
+
+    private static double closeness(int shortfall, int closest) {
+        if (shortfall == Integer.MAX_VALUE) {
+            return 1;
+        }
+        double ratio = (closest + SHORTFALL_SLACK) / (shortfall + SHORTFALL_SLACK);
+        return Math.max(MIN_CLOSENESS, ratio * ratio);
+    }
+}

@@ -1,0 +1,145 @@
+package org.portfolioeils.portfolio;
+
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.portfolioeils.graph.Snapshot;
+import org.portfolioeils.proof.Findings;
+import org.portfolioeils.search.Context;
+import org.portfolioeils.search.IteratedLocalSearch;
+import org.portfolioeils.search.Strategy;
+import org.portfolioeils.search.Target;
+import org.portfolioeils.search.Ticks;
+import org.portfolioeils.work.Budget;
+
+/** A strategy with a rule for its k: one attempt after another, each an iterated local search until it stagnates. */
+final class SearchLane implements Lane {
+    /** After so many proposals in a row that do not suit the strategy, the lane rests until the best k changes. */
+    private static final int MAX_REFUSALS = 8;
+
+    private final String name;
+    private final Goal goal;
+    private final Strategy strategy;
+    private final Aim aim;
+    private final Context context;
+    private final double prior;
+    private @Nullable Running running;
+    private int refusals;
+    private int colorsSeen;
+    private int fewestLeftBelowBest = Integer.MAX_VALUE;
+
+    /** {@code prior} is its claim on the time before anything is known of its success. */
+    SearchLane(String name, Goal goal, Strategy strategy, Aim aim, Context context, double prior) {
+        this.name = name;
+        this.goal = goal;
+        this.strategy = strategy;
+        this.aim = aim;
+        this.context = context;
+        this.prior = prior;
+    }
+
+    @Override
+    public String name() {
+        return name;
+    }
+
+    @Override
+    public long steps() {
+        return context.steps();
+    }
+
+    /** Its claim on the time by its kind; 0 when it has nothing to do. */
+    double prior(Knowledge known) {
+        return running != null || (refusals < MAX_REFUSALS && aim.applies(known)) ? prior : 0;
+    }
+
+    /** The fewest vertices that it has left uncolored just below the best k; the largest int if it aims elsewhere. */
+    int shortfall() {
+        return fewestLeftBelowBest;
+    }
+
+    @Override
+    public boolean update(Knowledge known) {
+        if (goal.highest(known) != colorsSeen) {
+            colorsSeen = goal.highest(known);
+            refusals = 0;
+            fewestLeftBelowBest = Integer.MAX_VALUE;
+        }
+        if (running == null
+                || (running.target.k() < known.colors() && !known.refuted().contains(running.target.k()))) {
+            return false;
+        }
+        running = null;
+        aim.succeeded();
+        return true;
+    }
+
+    @Override
+    public void work(Knowledge known, Budget budget, Findings findings) {
+        context.want(goal.highest(known), goal.isExact());
+        while (prior(known) > 0 && !budget.isExhausted()) {
+            if (running == null) {
+                running = begin(known, budget);
+            } else if (advance(running, known, budget, findings)) {
+                return;
+            }
+        }
+    }
+
+    private @Nullable Running begin(Knowledge known, Budget budget) {
+        Aim.Attempt attempt = aim.next(known, budget);
+        if (attempt == null) {
+            return null;
+        }
+        Optional<Target> suitable = Target.of(goal.problem(), attempt.k(), context.rng())
+                .filter(target -> strategy.suits(target, context.memory()));
+        if (suitable.isEmpty()) {
+            refusals++;
+            aim.failed(null);
+            return null;
+        }
+        Target target = suitable.get();
+        refusals = 0;
+        context.forgetProgress();
+        budget.spend(Ticks.pass(target.graph().size()));
+        Snapshot start = attempt.from() == null ? target.blank() : target.adapt(attempt.from(), context.rng());
+        return new Running(target, new IteratedLocalSearch(strategy.recipe(target, context), start), attempt.ticks());
+    }
+
+    /** Goes on to the end of the round or of the turn. Returns whether it found a coloring. */
+    private boolean advance(Running attempt, Knowledge known, Budget budget, Findings findings) {
+        long before = budget.spent();
+        Snapshot candidate = attempt.search.advance(budget);
+        attempt.ticksLeft -= budget.spent() - before;
+        if (attempt.target.k() == colorsSeen) {
+            fewestLeftBelowBest = Math.min(fewestLeftBelowBest, context.fewestLeft());
+        }
+        if (candidate != null) {
+            attempt.candidate = candidate;
+            if (candidate.uncoloredCount() == 0 && goal.wants(candidate.colorCount(), known)) {
+                findings.found(candidate, name);
+                return true;
+            }
+        }
+        boolean stagnant = attempt.ticksLeft <= 0 && (candidate != null || strategy.mayStopMidRound());
+        if (stagnant || !strategy.suits(attempt.target, context.memory())) {
+            running = null;
+            aim.failed(attempt.candidate);
+        }
+        return false;
+    }
+
+    private static final class Running {
+        final Target target;
+        final IteratedLocalSearch search;
+        long ticksLeft;
+
+        @Nullable
+        Snapshot candidate;
+
+        Running(Target target, IteratedLocalSearch search, long ticks) {
+            this.target = target;
+            this.search = search;
+            ticksLeft = ticks;
+        }
+    }
+}

@@ -1,0 +1,41 @@
+package org.portfolioeils.search;
+
+import org.jspecify.annotations.Nullable;
+import org.portfolioeils.graph.Snapshot;
+import org.portfolioeils.work.Budget;
+
+/**
+ * The loop of EILS (Coco and Noronha, 2012, Algorithm 3), which every strategy runs with its own {@link Recipe}:
+ *
+ * <pre>
+ * repeat
+ *     candidate = balance(localSearch(perturb(current)))
+ *     current = accept(current, candidate)
+ * </pre>
+ *
+ * It can pause anywhere and go on in the next slice.
+ */
+public final class IteratedLocalSearch {
+    private final Recipe recipe;
+    private Snapshot current;
+    private @Nullable Task round;
+
+    /** Starts from a conflict-free coloring, which may be partial. */
+    public IteratedLocalSearch(Recipe recipe, Snapshot start) {
+        this.recipe = recipe;
+        current = start;
+    }
+
+    /** Returns the candidate as soon as a round ends, or null when the budget runs out first. */
+    public @Nullable Snapshot advance(Budget budget) {
+        if (round == null) {
+            round = new Pipeline(current, recipe.perturbation(), recipe.localSearch(), recipe.balancing());
+        }
+        Snapshot candidate = round.advance(budget);
+        if (candidate != null) {
+            current = recipe.acceptance().choose(current, candidate);
+            round = null;
+        }
+        return candidate;
+    }
+}

@@ -1,0 +1,25 @@
+package org.portfolioeils.search;
+
+import org.portfolioeils.graph.Snapshot;
+
+/** One stage of the {@link IteratedLocalSearch}. Every coloring that goes in or comes out is free of conflicts. */
+@FunctionalInterface
+public interface Operator {
+    /** Hands its input on. */
+    Operator NOTHING = Task::done;
+
+    /** Sets up the work on this input, in about linear time; the rest happens in the task's slices. */
+    Task start(Snapshot input);
+
+    /** An operator that applies this one to its first input and to every n-th after it, and hands the others on. */
+    static Operator every(int n, Operator operator) {
+        return new Operator() {
+            private long calls;
+
+            @Override
+            public Task start(Snapshot input) {
+                return calls++ % n == 0 ? operator.start(input) : Task.done(input);
+            }
+        };
+    }
+}

@@ -1,0 +1,115 @@
+package org.portfolioeils.search;
+
+import static org.portfolioeils.graph.Snapshot.NONE;
+
+import java.util.Arrays;
+import java.util.Optional;
+import org.portfolioeils.graph.Graph;
+import org.portfolioeils.graph.Problem;
+import org.portfolioeils.graph.SizeWindow;
+import org.portfolioeils.graph.Snapshot;
+import org.portfolioeils.work.Rng;
+
+/**
+ * What one search aims at: k classes with sizes in one window, in which the pinned vertices fit.
+ *
+ * @param problem the graph and its constraints
+ * @param k the number of classes
+ * @param window the allowed class sizes
+ */
+public record Target(Problem problem, int k, SizeWindow window) {
+    /** A target with k classes and one of the windows, at random; nothing if none has room for the pins. */
+    public static Optional<Target> of(Problem problem, int k, Rng rng) {
+        if (k < Math.max(1, problem.pinnedColors())) {
+            return Optional.empty();
+        }
+        int windows = problem.windowCount(k);
+        int[] pinned = pinnedPerColor(problem);
+        // The outer windows leave the fewest spare places or the least headroom, so the draw favors the middle.
+        int first = windows <= 0 ? 0 : (rng.nextInt(windows) + rng.nextInt(windows) + rng.nextInt(2)) / 2;
+        for (int i = 0; i < windows; i++) {
+            Target target = new Target(problem, k, problem.window(k, (first + i) % windows));
+            if (target.hasRoomFor(pinned)) {
+                return Optional.of(target);
+            }
+        }
+        return Optional.empty();
+    }
+
+    /** The graph to color. */
+    public Graph graph() {
+        return problem.graph();
+    }
+
+    /** The mean class size. */
+    public double classSize() {
+        return graph().size() / (double) k;
+    }
+
+    /** A draft with no vertex colored. */
+    public Snapshot blank() {
+        return Snapshot.blank(k, graph().size());
+    }
+
+    /**
+     * The coloring with k classes instead of its own number. Added classes are empty. Removed classes are the smallest
+     * without pins, ties at random, and their vertices lose their color. Class sizes are not looked at otherwise.
+     */
+    public Snapshot adapt(Snapshot coloring, Rng rng) {
+        int[] renamed = keptClasses(coloring, rng);
+        int[] colors = coloring.toArray();
+        for (int v = 0; v < colors.length; v++) {
+            colors[v] = colors[v] == NONE ? NONE : renamed[colors[v]];
+        }
+        return new Snapshot(k, colors);
+    }
+
+    /** Each class's new color, or NONE. A class keeps its color if that still exists, as pins require. */
+    private int[] keptClasses(Snapshot coloring, Rng rng) {
+        int[] sizes = coloring.classSizes();
+        int[] pinned = pinnedPerColor(problem);
+        int[] renamed = new int[sizes.length];
+        long[] bySize = new long[sizes.length];
+        int salt = (int) rng.nextLong() >>> 1;
+        for (int c = 0; c < sizes.length; c++) {
+            renamed[c] = c;
+            long rank = c < pinned.length && pinned[c] > 0 ? Integer.MAX_VALUE : sizes[c];
+            bySize[c] = (rank << 32) | (c ^ salt);
+        }
+        Arrays.sort(bySize);
+        for (int i = 0; i < sizes.length - k; i++) {
+            renamed[(int) bySize[i] ^ salt] = NONE;
+        }
+        int vacant = 0;
+        for (int c = k; c < sizes.length; c++) {
+            if (renamed[c] != NONE) {
+                while (renamed[vacant] != NONE) {
+                    vacant++;
+                }
+                renamed[c] = vacant++;
+            }
+        }
+        return renamed;
+    }
+
+    private boolean hasRoomFor(int[] pinned) {
+        long spare = graph().size() - (long) k * window.min();
+        for (int count : pinned) {
+            if (count > window.max()) {
+                return false;
+            }
+            spare -= Math.max(0, count - window.min());
+        }
+        return spare >= 0;
+    }
+
+    private static int[] pinnedPerColor(Problem problem) {
+        int[] pinned = new int[problem.pinnedColors()];
+        for (int v = 0; problem.hasPins() && v < problem.graph().size(); v++) {
+            if (problem.pin(v) != NONE) {
+                pinned[problem.pin(v)]++;
+            }
+        }
+        return pinned;
+    }
+}
