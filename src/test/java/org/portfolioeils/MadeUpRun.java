@@ -7,7 +7,6 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
-import org.HdrHistogram.Histogram;
 import org.portfolioeils.graph.Snapshot;
 
 /** Builds results that a real run would take too long to give, or would give only by chance, to test their display. */
@@ -17,7 +16,7 @@ public final class MadeUpRun {
     private final List<String> warnings = new ArrayList<>();
     private final List<Statistics.Milestone> history = new ArrayList<>();
     private final List<Statistics.Worker> workers = new ArrayList<>();
-    private final Histogram latencies = new Histogram(2);
+    private final List<Long> latencies = new ArrayList<>();
     private Optional<Coloring> coloring = Optional.empty();
     private int lowerBound;
     private Duration elapsed = Duration.ZERO;
@@ -61,7 +60,7 @@ public final class MadeUpRun {
                     List.of(
                             new Measurements.StrategyRow("tabu", Duration.ofSeconds(3), 3, 6_000_000, 2),
                             new Measurements.StrategyRow("clique", Duration.ofSeconds(1), 1, 0, 0))));
-            latencies.recordValue(250_000L * i);
+            latencies.add(250_000L * i);
         }
         return this;
     }
