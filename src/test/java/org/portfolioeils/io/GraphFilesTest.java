@@ -6,6 +6,8 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
+import java.net.URL;
+import java.net.URLClassLoader;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -47,5 +49,20 @@ class GraphFilesTest {
                 assertThrows(InputException.class, () -> GraphFiles.read(folder.resolve("x")))
                         .reason());
         assertThrows(InputException.class, () -> GraphFiles.read(folder));
+    }
+
+    /** Loading a library would cost more than solving a small graph. */
+    @Test
+    void dimacsNeedsNoLibrary() throws IOException, ReflectiveOperationException {
+        Path file = Files.writeString(folder.resolve("g"), "p edge 2 1\ne 1 2\n");
+        URL[] ownClasses = {
+            GraphFiles.class.getProtectionDomain().getCodeSource().getLocation()
+        };
+        try (URLClassLoader loader = new URLClassLoader(ownClasses, ClassLoader.getPlatformClassLoader())) {
+            Object graph = loader.loadClass(GraphFiles.class.getName())
+                    .getMethod("read", Path.class)
+                    .invoke(null, file);
+            assertEquals(1L, graph.getClass().getMethod("edgeCount").invoke(graph));
+        }
     }
 }

@@ -44,7 +44,9 @@ public final class ColoringReader {
     private static ColoringFile read(InputStream in, String sourceName, boolean pins) throws InputException {
         try (Input input = Input.open(in, sourceName, Optional.empty())) {
             Entries entries = new Entries(pins);
-            if (JsonColoringReader.matches(input)) {
+            if (input.isBlank()) {
+                input.remarks().warn("the file is empty");
+            } else if (JsonColoringReader.matches(input)) {
                 JsonColoringReader.read(input.lines(), entries);
             } else if (GroupsColoring.matches(input)) {
                 GroupsColoring.read(input.lines(), entries);

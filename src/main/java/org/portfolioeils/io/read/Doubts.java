@@ -103,7 +103,8 @@ final class Doubts {
         String second = top.cell(columns.second());
         String where = "line " + top.line() + ", " + Heading.cite(top) + ", ";
         if (top.filled().size() == 1) {
-            if (first.contains(" ") && degree(first, graph) == 0 && graph.edgeCount() > 0) {
+            boolean standsOut = first.contains(" ") || (!spaced && loneRows.size() == 1 && !hasRelatives(first));
+            if (standsOut && degree(first, graph) == 0 && graph.edgeCount() > 0) {
                 remarks.warn("took " + where + "for a vertex; if it is a title, use --skip-lines " + top.line());
             }
         } else if (second.equals(Long.toString(listed - 1)) && isVertexCount(first, graph) && listed > 3) {

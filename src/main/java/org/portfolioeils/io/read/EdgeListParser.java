@@ -41,18 +41,18 @@ final class EdgeListParser implements Parser {
         Columns columns =
                 given ? Columns.given(options.columns(), header, table) : Columns.detect(header, table, remarks);
         GraphSink sink = new GraphSink(0, remarks);
-        int width = Math.max(2, header.map(Row::width).orElseGet(() -> Columns.width(header, sample)));
+        int width = Columns.width(header, sample);
         if (width > 2) {
             remarks.note("edges from " + columns + " of " + width);
         }
         // Between blanks, further columns are often free text.
-        int widest = given || (table.isSpaced() && width > 2) ? Integer.MAX_VALUE : width;
+        int widest = given || (table.isSpaced() && width > 2) ? Integer.MAX_VALUE : span(header, sample);
         List<String> titles = header.filter(row -> options.header() == Header.AUTO)
                 .map(Row::cells)
                 .orElse(List.of());
         for (Row row = table.next(); row != null; row = table.next()) {
             if (row.width() > widest) {
-                throw Columns.tooWide(row, width);
+                throw Columns.tooWide(row, widest);
             }
             if (row.cells().equals(titles)) {
                 remarks.warn("skipped line " + row.line() + ", which repeats the header");
@@ -94,6 +94,12 @@ final class EdgeListParser implements Parser {
             remarks.note("no header");
         }
         return header;
+    }
+
+    /** A spreadsheet pads its header to the widest row, so a row beyond that has a stray delimiter. */
+    private static int span(Optional<Row> header, List<Row> sample) {
+        List<Row> rows = header.map(List::of).orElse(sample);
+        return Math.max(2, rows.stream().mapToInt(Row::span).max().orElse(0));
     }
 
     /** Adds what the row holds, and tells whether that was an edge. */

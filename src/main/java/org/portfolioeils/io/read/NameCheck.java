@@ -17,10 +17,12 @@ final class NameCheck {
     private static final int MOST_TYPED_NAMES = 50_000;
 
     /** Words are suspect where numbers outnumber them by this factor. */
-    private static final int NUMBERS_PER_WORD = 10;
+    private static final int NUMBERS_PER_WORD = 3;
 
-    private static final Pattern INVISIBLE = Pattern.compile("[\\s\\p{Z}\\p{Cf}]+|\\.0+$");
-    private static final Pattern MISSING = Pattern.compile("#N/A|#REF!|#VALUE!|#NAME\\?|N/A|NaN|nan|NULL|null");
+    private static final Pattern INVISIBLE = Pattern.compile("[\\s\\p{Z}\\p{Cf}]+|\\.0*$");
+
+    /** What spreadsheets and data frames put where a name should be. */
+    private static final Pattern FILLER = Pattern.compile("#[A-Z/0]+[!?]|#N/A|N/A|n/a|NaN|nan|NULL|null|Total|TOTAL");
 
     private NameCheck() {}
 
@@ -44,11 +46,11 @@ final class NameCheck {
             remarks.warn(twins.get(0) + " look alike but are different vertices"
                     + (twins.size() > 1 ? " (" + twins.size() + " such pairs)" : ""));
         }
-        if (!words.isEmpty() && NUMBERS_PER_WORD * words.size() < n) {
-            remarks.warn(Quoting.cite(words.get(0)) + " is a vertex, although nearly all others are numbers");
+        if (!words.isEmpty() && NUMBERS_PER_WORD * words.size() <= n - words.size()) {
+            remarks.warn(Quoting.cite(words.get(0)) + " is a vertex, although most others are numbers");
         } else {
             words.stream()
-                    .filter(name -> MISSING.matcher(name).matches() || name.contains("\n"))
+                    .filter(name -> FILLER.matcher(name).matches() || !Quoting.isPrintable(name))
                     .findFirst()
                     .ifPresent(name -> remarks.warn("took " + Quoting.cite(name) + " for the name of one vertex"));
         }
@@ -61,7 +63,7 @@ final class NameCheck {
     /** Case tells single letters apart on purpose. */
     private static String look(String name) {
         String visible = INVISIBLE
-                .matcher(Normalizer.normalize(name, Normalizer.Form.NFC))
+                .matcher(Normalizer.normalize(name, Normalizer.Form.NFKC))
                 .replaceAll("");
         return visible.length() > 1 ? visible.toLowerCase(Locale.ROOT) : visible;
     }

@@ -72,9 +72,10 @@ final class CsvRows implements Rows {
                 if (!records.hasNext()) {
                     return null;
                 }
-                List<String> cells = cells(records.next());
+                CSVRecord record = records.next();
+                List<String> cells = cells(record);
                 if (!cells.isEmpty()) {
-                    return new Row(recordLine, cells);
+                    return new Row(recordLine, cells, record.size());
                 }
             }
         } catch (UncheckedIOException e) {

@@ -2,8 +2,13 @@ package org.portfolioeils.io.table;
 
 import java.util.List;
 
-/** The cells that start on one line. The last cell is never empty. */
-public record Row(long line, List<String> cells) {
+/**
+ * The cells that start on one line.
+ *
+ * @param cells up to the last one that is not empty
+ * @param span the number of cells, with the empty ones at the end
+ */
+public record Row(long line, List<String> cells, int span) {
     /** The cell in this column, counted from 0, or "" beyond the row's end. */
     public String cell(int column) {
         return column < cells.size() ? cells.get(column) : "";

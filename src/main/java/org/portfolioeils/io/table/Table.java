@@ -42,13 +42,22 @@ public final class Table {
     private void takeSample() throws IOException {
         int cells = 0;
         while (sample.size() < SAMPLE_ROWS && cells < SAMPLE_CELLS) {
-            Row row = rows.next();
+            Row row = read();
             if (row == null) {
                 return;
             }
             sample.add(row);
             cells += row.width();
         }
+    }
+
+    /** Leaves out the fences around text that was copied from Markdown. */
+    private @Nullable Row read() throws IOException {
+        Row row = rows.next();
+        while (row != null && row.width() == 1 && row.cell(0).startsWith("```")) {
+            row = rows.next();
+        }
+        return row;
     }
 
     /** Whether blanks separate the cells. */
@@ -68,6 +77,6 @@ public final class Table {
 
     /** The next row, or null at the end. */
     public @Nullable Row next() throws IOException {
-        return next < sample.size() ? sample.get(next++) : rows.next();
+        return next < sample.size() ? sample.get(next++) : read();
     }
 }

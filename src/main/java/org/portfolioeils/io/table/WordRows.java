@@ -27,7 +27,7 @@ final class WordRows implements Rows {
             if (lines.peek() != '#' && lines.peek() != '%') {
                 List<String> cells = split(lines.rest());
                 if (!cells.isEmpty()) {
-                    return new Row(lines.line(), cells);
+                    return new Row(lines.line(), cells, cells.size());
                 }
             }
         }

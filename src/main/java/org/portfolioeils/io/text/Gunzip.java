@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
  * read error or a cut at that place for the end; here the data must end exactly where a member does.
  */
 final class Gunzip extends GZIPInputStream {
-    /** Up to here any ratio is harmless. */
+    /** By how much any stretch of the data may exceed the ratio. Ordinary data before it earns a bomb no more. */
     private static final long FREE_BYTES = 4 << 20;
 
     private static final int BUFFER = 1 << 16;
@@ -20,7 +20,9 @@ final class Gunzip extends GZIPInputStream {
     private static final String CORRUPT = "the gzip data is corrupt: ";
 
     private final Compressed source;
-    private long produced;
+    private long allowance = FREE_BYTES;
+    private long credited;
+    private boolean ended;
 
     private Gunzip(Compressed source) throws IOException {
         super(source, BUFFER);
@@ -39,6 +41,9 @@ final class Gunzip extends GZIPInputStream {
 
     @Override
     public int read(byte[] into, int offset, int length) throws IOException {
+        if (ended) {
+            return -1;
+        }
         int count;
         try {
             count = super.read(into, offset, length);
@@ -49,10 +54,13 @@ final class Gunzip extends GZIPInputStream {
         }
         if (count < 0) {
             source.requireEndWith((int) inf.getBytesWritten());
+            ended = true;
             return count;
         }
-        produced += count;
-        if (produced > FREE_BYTES + Limit.EXPANSION.most() * (source.consumed - inf.getRemaining())) {
+        long consumed = source.consumed - inf.getRemaining();
+        allowance = Math.min(FREE_BYTES, allowance + Limit.EXPANSION.most() * (consumed - credited)) - count;
+        credited = consumed;
+        if (allowance < 0) {
             throw new BadInput(Limit.EXPANSION.exceeded() + "; if it is a real graph, decompress it first");
         }
         return count;

@@ -37,7 +37,7 @@ public final class Input implements AutoCloseable {
         if (input.head.startsWith("\37\213")) {
             input.remarks.note("gzip");
             input.decompressor = Gunzip.open(input.content);
-            input.peek(input.decompressor);
+            input.peek(new ReadAhead(input.decompressor));
         }
         Encodings.refuseForeign(input.head);
         input.convert(encoding);

@@ -93,7 +93,7 @@ public final class Lines {
         return length;
     }
 
-    /** A compressed run of zeros is better named by the limit that it breaks, so the search goes on a little. */
+    /** Reads on a little first, so that a gzip bomb of zeros is refused by the name of the limit that it breaks. */
     private BadInput zeroByte() throws IOException {
         for (long skipped = 0; skipped <= Limit.LINE.most() && !exhausted; skipped += filled) {
             following = filled;

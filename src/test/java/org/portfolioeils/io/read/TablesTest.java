@@ -80,6 +80,8 @@ class TablesTest {
             c-e e-p p-d         | c e/e p/p d
             a b-c c-d           | "a b" c/c d
             a-b c-d             | a,b/c,d
+            a-b b-c             | ```csv/source,target/a,b/b,c/```
+            a-b b-c             | source,target,/a,b,/b,c,ask again
             a-b b-c             | , a , b ,,/,,/,b,\u00A0c
             a-b b-c             | ,source,target/0,a,b/1,b,c
             a-b b-c             | ,0,1/0,a,b/1,b,c
@@ -109,6 +111,8 @@ class TablesTest {
             repeats          | source,target/a,b/source,target/b,c
             above the header | Exported,today/source,target/a,b
             third word       | a b rivals/b c twins
+            "1,300"          | from;to/1;2/2;3/1,300;1
+            "Total"          | source,target,weight/a,b,1/Total,,1
             no edges         | a:b/b:c
             """)
     void warnsOfEachGuess(String warning, String text) throws InputException {
