@@ -1,0 +1,16 @@
+package org.portfolioeils.bench.fuzz;
+
+import java.io.ByteArrayInputStream;
+import org.portfolioeils.io.coloring.ColoringReader;
+
+/** Reads each input as a coloring and as pins. */
+public final class ColoringFuzzer {
+    private ColoringFuzzer() {}
+
+    public static void fuzzerTestOneInput(byte[] data) throws Exception {
+        Outcomes.check(
+                () -> ColoringReader.read(new ByteArrayInputStream(data), "-").warnings());
+        Outcomes.check(() ->
+                ColoringReader.readPins(new ByteArrayInputStream(data), "-").warnings());
+    }
+}
