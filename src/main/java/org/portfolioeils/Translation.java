@@ -1,8 +1,11 @@
 package org.portfolioeils;
 
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Map;
+import java.util.NavigableMap;
 import java.util.Optional;
+import java.util.TreeMap;
 import org.portfolioeils.graph.Problem;
 import org.portfolioeils.graph.Snapshot;
 import org.portfolioeils.portfolio.Goal;
@@ -26,7 +29,7 @@ final class Translation {
         }
         Goal goal = new Goal(problem(graph, options), options.colors(), options.target());
         long workLimit = (long) Math.ceil(options.workLimit() * Budget.TICKS_PER_UNIT);
-        return new Job(goal, method, start(graph, options), options.threads(), options.seed(), workLimit);
+        return new Job(goal, method, start(graph, options, goal), options.threads(), options.seed(), workLimit);
     }
 
     static Problem problem(ConflictGraph graph, Options options) {
@@ -40,13 +43,33 @@ final class Translation {
     }
 
     /** The start with as many classes as its highest color, or nothing if it colors no vertex of the graph. */
-    private static Optional<Snapshot> start(ConflictGraph graph, Options options) {
+    private static Optional<Snapshot> start(ConflictGraph graph, Options options, Goal goal) {
         if (options.start().isEmpty()) {
             return Optional.empty();
         }
         int[] colors = colors(graph, options.start());
+        renameFrom(Math.max(goal.exactly(), goal.problem().mostColors()), colors);
         int colorCount = Arrays.stream(colors).max().orElse(Snapshot.NONE) + 1;
         return colorCount == 0 ? Optional.empty() : Optional.of(new Snapshot(colorCount, colors));
+    }
+
+    /** Colors that no answer can have are mere labels, such as dates. In their order they take the unused colors. */
+    private static void renameFrom(int limit, int[] colors) {
+        BitSet used = new BitSet();
+        NavigableMap<Integer, Integer> renamed = new TreeMap<>();
+        for (int color : colors) {
+            if (color >= limit) {
+                renamed.put(color, color);
+            } else if (color != Snapshot.NONE) {
+                used.set(color);
+            }
+        }
+        int unused = -1;
+        for (Map.Entry<Integer, Integer> label : renamed.entrySet()) {
+            unused = used.nextClearBit(unused + 1);
+            label.setValue(unused);
+        }
+        Arrays.setAll(colors, v -> renamed.getOrDefault(colors[v], colors[v]));
     }
 
     /** The colors by vertex index. Names that the graph lacks are left out. */

@@ -55,8 +55,9 @@ final class Opening {
         }
         Prover.quickBounds(problem, goal.question(Knowledge.NOTHING), budget, publisher);
         if (needsColoring() && !budget.isExhausted()) {
-            if (goal.exactly() >= graph.size()) {
-                publisher.offer(Greedy.singletons(problem, goal.exactly()), "greedy");
+            int lowest = goal.lowest(hub.knowledge());
+            if (lowest >= graph.size()) {
+                publisher.offer(Greedy.singletons(problem, lowest), "greedy");
             } else if (job.method() == Job.Method.PORTFOLIO) {
                 construct();
             } else {
