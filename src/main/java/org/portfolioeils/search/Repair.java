@@ -13,6 +13,9 @@ public final class Repair {
     /** The work for one repair: many tries on a small graph, a few on a huge one. */
     private static final long TICKS = 400_000_000;
 
+    /** A tiny graph gets only this many passes' worth, so that an impossible k does not hold up the proofs. */
+    private static final int SWEEPS = 2000;
+
     private static final int MIN_TRIES = 4;
 
     /** Tries after the first success, for a repair that moves fewer vertices. */
@@ -44,8 +47,9 @@ public final class Repair {
      * Completes a conflict-free draft by short runs of eviction, since a run moves at most one vertex a step. Returns
      * the result that moved the fewest, if any run succeeded.
      */
-    public static Optional<Snapshot> complete(Target target, Snapshot draft, Context context, Budget budget) {
-        long end = budget.spent() + TICKS;
+    public static Optional<Snapshot> complete(Target drawn, Snapshot draft, Context context, Budget budget) {
+        Target target = drawn.closestTo(draft);
+        long end = budget.spent() + Math.min(TICKS, SWEEPS * Ticks.sweep(target.graph()));
         int left = new PartialColoring(target, draft).uncoloredCount();
         double steps = 2.0 * left + 2;
         Optional<Snapshot> best = Optional.empty();

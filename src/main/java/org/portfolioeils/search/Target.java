@@ -64,6 +64,26 @@ public record Target(Problem problem, int k, SizeWindow window) {
         return new Snapshot(k, colors);
     }
 
+    /** This target, or the one with another window if the draft's class sizes lie less far outside that. */
+    Target closestTo(Snapshot draft) {
+        int[] sizes = draft.classSizes();
+        int[] pinned = pinnedPerColor(problem);
+        Target closest = this;
+        for (int i = 0; i < problem.windowCount(k); i++) {
+            Target other = new Target(problem, k, problem.window(k, i));
+            closest = other.hasRoomFor(pinned) && other.misfit(sizes) < closest.misfit(sizes) ? other : closest;
+        }
+        return closest;
+    }
+
+    private int misfit(int[] sizes) {
+        int misfit = 0;
+        for (int size : sizes) {
+            misfit += Math.max(0, Math.max(window.min() - size, size - window.max()));
+        }
+        return misfit;
+    }
+
     /** Each class's new color, or NONE. A class keeps its color if that still exists, as pins require. */
     private int[] keptClasses(Snapshot coloring, Rng rng) {
         int[] sizes = coloring.classSizes();
