@@ -52,9 +52,11 @@ public final class FurmanczykKubale implements Task {
             int index = largest.size() - 1 - rejected;
             int v = largest.get(index);
             budget.spend(60 + problem.graph().degree(v));
-            if (fits(v, bySize.first())) {
+            // Only an imbalance of 0 gets here with sizes one apart, which a move would merely swap.
+            boolean narrows = largest.size() > classes.get(bySize.first()).size() + 1;
+            if (narrows && fits(v, bySize.first())) {
                 moveFromLargest(index, bySize.first());
-            } else if (++rejected == largest.size()) {
+            } else if (!narrows || ++rejected == largest.size()) {
                 classes.add(new ArrayList<>());
                 moveFromLargest(index, classes.size() - 1);
             }
