@@ -34,7 +34,7 @@ final class Arguments {
         try {
             return new Arguments(command, parser.parseArgs(words.toArray(new String[0])));
         } catch (ParameterException e) {
-            throw Failure.badInput(e).adding(advice(command, e));
+            throw reword(command, e);
         }
     }
 
@@ -102,14 +102,29 @@ final class Arguments {
         }
     }
 
-    private static String advice(Command command, ParameterException refusal) {
-        if (refusal instanceof UnmatchedArgumentException unmatched && unmatched.isUnknownOption()) {
-            String typed = unmatched.getUnmatched().get(0);
-            String stem = typed.substring(0, Math.min(typed.length(), "--abc".length()));
-            for (Flag flag : command.flags()) {
-                if (flag.longName().startsWith(stem)) {
-                    return "did you mean " + flag.longName() + "?";
-                }
+    /** Picocli's own words for a stray argument count indexes and take a value for an option. */
+    private static Failure reword(Command command, ParameterException refusal) {
+        if (!(refusal instanceof UnmatchedArgumentException unmatched)) {
+            String message = String.valueOf(refusal.getMessage());
+            return Failure.badInput(Character.toLowerCase(message.charAt(0)) + message.substring(1))
+                    .adding(command.helpAdvice());
+        }
+        String typed = unmatched.getUnmatched().get(0);
+        if (unmatched.isUnknownOption()) {
+            return Failure.badInput("unknown option '" + typed + "'").adding(guess(command, typed));
+        }
+        return Failure.badInput("unexpected argument '" + typed + "'")
+                .adding(command.flags().contains(Flag.OUTPUT) ? "an output file goes after -o" : command.helpAdvice());
+    }
+
+    private static String guess(Command command, String typed) {
+        String stem = typed.substring(0, Math.min(typed.length(), "--abc".length()));
+        for (Flag flag : command.flags()) {
+            if (flag.longName().startsWith(stem)) {
+                return "did you mean " + flag.longName() + "?";
+            }
+            if (flag.choices().stream().anyMatch(choice -> typed.equals("--" + choice))) {
+                return "did you mean " + flag.longName() + " " + typed.substring("--".length()) + "?";
             }
         }
         return command.helpAdvice();

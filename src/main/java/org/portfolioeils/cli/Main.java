@@ -1,5 +1,7 @@
 package org.portfolioeils.cli;
 
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
 
@@ -25,6 +27,9 @@ public final class Main {
     private static ExitCode run(List<String> words, Messages messages, Signals signals) {
         if (words.isEmpty()) {
             throw Failure.badInput("give a graph file, or - for standard input").adding(Command.SOLVE.helpAdvice());
+        }
+        if (words.equals(List.of("help")) && !Files.exists(Path.of("help"))) {
+            return print(Command.SOLVE.help());
         }
         Command command = Command.startingWith(words.get(0));
         if (command == Command.SOLVE) {

@@ -4,11 +4,18 @@ import java.time.Duration;
 import java.util.Optional;
 import org.portfolioeils.Answer;
 
-/** Shows how a run is doing: in a live line on a terminal, and otherwise in a plain line for each change. */
+/** Shows how a run is doing: in a live line on a terminal, and otherwise in plain lines. */
 final class Progress {
+    /** A bound often climbs by ones, hundreds of times in a row, which would bury the colorings in a log. */
+    private static final Duration BOUND_INTERVAL = Duration.ofSeconds(1);
+
+    private static final String NO_COLORING = "no coloring yet";
+
     private final Messages messages;
     private final Clock clock;
-    private String lastState = "";
+    private String loggedBest = "";
+    private int loggedBound;
+    private Duration loggedAt = Duration.ZERO;
 
     Progress(Messages messages, Clock clock) {
         this.messages = messages;
@@ -22,20 +29,33 @@ final class Progress {
     }
 
     void searching(Optional<Answer> answer) {
-        String state = answer.map(Progress::state).orElse("no coloring yet");
         if (messages.isTerminal()) {
-            messages.liveLine(time() + " | " + state);
-        } else if (answer.isPresent() && !state.equals(lastState)) {
-            messages.line(Text.seconds(clock.elapsed()) + ": " + state);
+            messages.liveLine(time() + " | " + answer.map(Progress::state).orElse(NO_COLORING));
+        } else {
+            answer.ifPresent(this::log);
         }
-        lastState = state;
+    }
+
+    private void log(Answer answer) {
+        Duration now = clock.elapsed();
+        boolean boundIsDue =
+                answer.lowerBound() != loggedBound && now.minus(loggedAt).compareTo(BOUND_INTERVAL) >= 0;
+        if (boundIsDue || !best(answer).equals(loggedBest)) {
+            messages.line(Text.seconds(now) + ": " + state(answer));
+            loggedBest = best(answer);
+            loggedBound = answer.lowerBound();
+            loggedAt = now;
+        }
     }
 
     private static String state(Answer answer) {
-        String best = answer.coloring()
+        return best(answer) + ", lower bound " + answer.lowerBound();
+    }
+
+    private static String best(Answer answer) {
+        return answer.coloring()
                 .map(coloring -> Text.colors(coloring.colorCount()))
-                .orElse("no coloring yet");
-        return best + ", lower bound " + answer.lowerBound();
+                .orElse(NO_COLORING);
     }
 
     private String time() {

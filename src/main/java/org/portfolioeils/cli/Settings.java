@@ -41,6 +41,13 @@ final class Settings {
                 .orElse(given.has(Flag.WORK_LIMIT) ? Optional.empty() : Optional.of(DEFAULT_TIME_LIMIT));
     }
 
+    /** Whether even classes are asked of the one algorithm that does not balance. */
+    static boolean dropsImbalance(Arguments given) {
+        return given.text(Flag.ALGORITHM).orElse("").equalsIgnoreCase(Text.word(Algorithm.ILS))
+                && given.value(Flag.IMBALANCE, Values::imbalance).orElse(Options.ANY_IMBALANCE)
+                        != Options.ANY_IMBALANCE;
+    }
+
     static ColoringFormat format(Arguments given) {
         return given.value(Flag.FORMAT, text -> Values.choice(text, ColoringFormat.values()))
                 .or(() -> given.text(Flag.OUTPUT).flatMap(ColoringFormat::byExtension))

@@ -5,7 +5,9 @@ import java.util.Optional;
 import java.util.concurrent.locks.LockSupport;
 import org.portfolioeils.Answer;
 import org.portfolioeils.Cancellation;
+import org.portfolioeils.Coloring;
 import org.portfolioeils.Result;
+import org.portfolioeils.Status;
 import org.portfolioeils.io.report.HtmlReport;
 
 /** Watches a {@link Run} until it ends or has to, then delivers the answer first and everything else after. */
@@ -51,6 +53,9 @@ final class SolveCommand {
         if (report.isPresent() && report.get().equals(output)) {
             throw Failure.badInput("the report and the answer cannot go to the same place");
         }
+        if (Settings.dropsImbalance(arguments)) {
+            messages.warning("--algorithm ils does plain coloring, so --imbalance is ignored");
+        }
         progress = new Progress(messages, clock);
         run = new Run(inputs::load, clock, signal, arguments.has(Flag.STATS));
     }
@@ -69,12 +74,12 @@ final class SolveCommand {
         if (job.isEmpty()) {
             run.abandon();
         }
+        relayMessages();
         if (answer.isPresent()) {
             delivery.finish(answer.get(), job.orElseThrow());
         } else if (failure.isEmpty()) {
             delivery.finishWithoutAnswer();
         }
-        relayMessages();
         if (failure.isPresent()) {
             throw failure.get();
         }
@@ -130,7 +135,23 @@ final class SolveCommand {
         if (signal.isCancelled()) {
             return "stopped by a signal";
         }
-        return clock.isUp() ? "stopped at the time limit" : "finished";
+        if (clock.isUp()) {
+            return "stopped at the time limit";
+        }
+        boolean cutShort = arguments.has(Flag.WORK_LIMIT)
+                && run.result().filter(this::fallsShort).isPresent();
+        return cutShort ? "stopped at the work limit" : "finished";
+    }
+
+    /** Whether the search would have gone on without a limit. */
+    private boolean fallsShort(Result result) {
+        int enough = arguments
+                .value(Flag.COLORS, Values::count)
+                .or(() -> arguments.value(Flag.TARGET, Values::count))
+                .orElse(0);
+        boolean open = result.status() == Status.FEASIBLE || result.status() == Status.UNKNOWN;
+        boolean searched = !result.statistics().workers().isEmpty();
+        return open && searched && result.coloring().map(Coloring::colorCount).orElse(Integer.MAX_VALUE) > enough;
     }
 
     private void awaitLastAnswer() {
@@ -145,6 +166,7 @@ final class SolveCommand {
         boolean stats = arguments.has(Flag.STATS);
         if (stats || report.isPresent()) {
             run.awaitEnd(GRACE_FOR_STATISTICS);
+            relayMessages();
         }
         Optional<Result> result = run.result();
         if (!quiet) {

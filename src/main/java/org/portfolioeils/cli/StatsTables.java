@@ -34,7 +34,7 @@ final class StatsTables {
             Statistics.Worker worker = statistics.workers().get(index);
             for (Statistics.Strategy strategy : worker.strategies()) {
                 rows.add(List.of(
-                        Integer.toString(index),
+                        Integer.toString(index + 1),
                         strategy.name().replace(' ', '-'),
                         Long.toString(worker.seed()),
                         decimal(worker.strength()),

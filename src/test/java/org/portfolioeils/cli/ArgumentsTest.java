@@ -82,7 +82,9 @@ class ArgumentsTest {
         "g --header maybe, yes or no",
         "g --thread 2, did you mean --threads?",
         "g --seed, --seed",
-        "g h, 'h'",
+        "g --json, did you mean --format json?",
+        "g --nonsense 5, unknown option '--nonsense'; see",
+        "g h, unexpected argument 'h'",
         "-q, GRAPH",
         "- --pin -, only one file"
     })

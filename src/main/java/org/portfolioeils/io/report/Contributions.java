@@ -65,7 +65,7 @@ final class Contributions {
         for (int i = 0; i < Math.min(workers.size(), MAX_WORKERS); i++) {
             Worker worker = workers.get(i);
             Total total = Total.of(worker.strategies());
-            page.add("\n<div><h3>Worker {} <span>{}</span></h3>", i, Words.count(total.improvements(), "gain"));
+            page.add("\n<div><h3>Worker {} <span>{}</span></h3>", i + 1, Words.count(total.improvements(), "gain"));
             addBar(page, worker, total);
             page.note(total.stepRate() + " steps/s, strength " + Words.percent(worker.strength()));
             page.note("Seed " + worker.seed()).add("</div>");

@@ -15,7 +15,7 @@ final class ProgressChart {
     private static final int MAX_TABLE_ROWS = 100;
 
     /** More dots than this merge into a thick line. */
-    private static final int MAX_DOTS = 40;
+    private static final int MAX_DOTS = 12;
 
     /** Steps closer in time than this, in percent of the axis, are drawn as one, which bounds their number. */
     private static final double RESOLUTION = 0.1;

@@ -142,7 +142,7 @@ class HtmlReportTest {
         assertEquals("5 groups of 5 members.", text("#sizes .note"));
         assertEquals(List.of("1", "9", "12", "20", "23"), browser.texts(".group:first-child li"));
         assertEquals(25, browser.texts(".drawing circle").size());
-        assertEquals(List.of("Worker 0 2 gains", "Worker 1 2 gains"), browser.texts("#workers h3"));
+        assertEquals(List.of("Worker 1 2 gains", "Worker 2 2 gains"), browser.texts("#workers h3"));
         assertEquals(List.of("6 s", "75.0%", "2M", "4"), browser.texts(".strategies tr:first-child td"));
         assertTrue(text("#latency tbody tr:last-child").matches("Longest50\\d µs"));
     }
