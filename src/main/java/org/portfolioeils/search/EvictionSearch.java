@@ -76,7 +76,6 @@ final class EvictionSearch implements Task {
         double slope = (settings.lastNoise() - settings.firstNoise()) / settings.steps();
         // Beyond the caches, each neighbor is a wait for memory.
         int neighborTicks = graph.hasRows() ? 1 : 8;
-        budget.spend(now == 0 ? Ticks.pass(graph.size()) : 0);
         while (!isOver() && !budget.isExhausted()) {
             int v = queue[head];
             head = head + 1 == queue.length ? 0 : head + 1;
@@ -85,7 +84,7 @@ final class EvictionSearch implements Task {
             budget.spend(100 + (long) neighborTicks * graph.degree(v) + 2L * span(v));
         }
         context.report(now - before, fewestLeft);
-        return isOver() ? coloring.snapshot() : null;
+        return isOver() ? Task.done(coloring.snapshot()).advance(budget) : null;
     }
 
     private boolean isOver() {
