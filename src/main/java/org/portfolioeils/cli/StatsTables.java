@@ -12,6 +12,7 @@ final class StatsTables {
     private static final double NANOS_PER_SECOND = 1e9;
     private static final double NANOS_PER_MILLI = 1e6;
     private static final String NO_VALUE = "-";
+    private static final String STRATEGY = "strategy";
 
     private StatsTables() {}
 
@@ -28,8 +29,8 @@ final class StatsTables {
 
     private static List<List<String>> workers(Statistics statistics) {
         List<List<String>> rows = new ArrayList<>();
-        rows.add(List.of(
-                "worker", "strategy", "seed", "strength", "seconds", "work", "steps", "steps/s", "improvements"));
+        rows.add(
+                List.of("worker", STRATEGY, "seed", "strength", "seconds", "work", "steps", "steps/s", "improvements"));
         for (int index = 0; index < statistics.workers().size(); index++) {
             Statistics.Worker worker = statistics.workers().get(index);
             for (Statistics.Strategy strategy : worker.strategies()) {
@@ -88,7 +89,7 @@ final class StatsTables {
                         busy));
     }
 
-    /** The first column goes to the left and the others to the right. */
+    /** Names go to the left and figures to the right. */
     private static List<String> aligned(List<List<String>> rows) {
         int[] widths = new int[rows.get(0).size()];
         for (List<String> row : rows) {
@@ -102,7 +103,8 @@ final class StatsTables {
             for (int column = 0; column < widths.length; column++) {
                 String cell = row.get(column);
                 String padding = " ".repeat(widths[column] - cell.length());
-                line.append(column == 0 ? cell + padding : "  " + padding + cell);
+                boolean isName = column == 0 || rows.get(0).get(column).equals(STRATEGY);
+                line.append(column == 0 ? "" : "  ").append(isName ? cell + padding : padding + cell);
             }
             lines.add(line.toString());
         }
