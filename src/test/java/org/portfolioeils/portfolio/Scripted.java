@@ -1,0 +1,37 @@
+package org.portfolioeils.portfolio;
+
+import java.util.List;
+import org.portfolioeils.proof.Prover;
+import org.portfolioeils.search.Context;
+import org.portfolioeils.search.Operator;
+import org.portfolioeils.search.Recipe;
+import org.portfolioeils.search.Strategy;
+import org.portfolioeils.search.Target;
+import org.portfolioeils.work.Budget;
+import org.portfolioeils.work.Rng;
+
+/** A strategy whose local search a test supplies. */
+record Scripted(Operator localSearch) implements Strategy {
+    /** A worker's lanes: this search one color below the best, and the clique bound. */
+    static Scheduler scheduler(Goal goal, Operator localSearch) {
+        Aim aim = new NextBelow(goal, 1000 * Budget.TICKS_PER_UNIT, null);
+        SearchLane lane =
+                new SearchLane("scripted", goal, new Scripted(localSearch), aim, new Context(new Rng(1), 0, 0), 1);
+        return new Scheduler(List.of(lane), new ProofLane(goal, Prover.cliqueOnly(goal.problem(), 1)));
+    }
+
+    @Override
+    public String name() {
+        return "scripted";
+    }
+
+    @Override
+    public boolean suits(Target target, long memory) {
+        return true;
+    }
+
+    @Override
+    public Recipe recipe(Target target, Context context) {
+        return new Recipe(Operator.NOTHING, localSearch, Operator.NOTHING, Recipe.Acceptance.ALWAYS);
+    }
+}

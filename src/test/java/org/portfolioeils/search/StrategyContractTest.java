@@ -1,0 +1,192 @@
+package org.portfolioeils.search;
+
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertNull;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.portfolioeils.graph.Snapshot.NONE;
+import static org.portfolioeils.testing.Validity.assertConflictFree;
+import static org.portfolioeils.testing.Validity.assertValid;
+
+import com.tngtech.archunit.core.domain.JavaClass;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+import com.tngtech.archunit.core.importer.ImportOption;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Named;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.portfolioeils.graph.Graph;
+import org.portfolioeils.graph.Problem;
+import org.portfolioeils.graph.Snapshot;
+import org.portfolioeils.search.paper.EilsStrategy;
+import org.portfolioeils.testing.Graphs;
+import org.portfolioeils.work.Budget;
+import org.portfolioeils.work.Rng;
+
+/** What every {@link Strategy} owes its worker, on each sample target that it says it suits. */
+class StrategyContractTest {
+    private static final List<Supplier<Strategy>> STRATEGIES = List.of(
+            EvictionStrategy::new,
+            TabuStrategy::new,
+            PeelingStrategy::new,
+            PackingStrategy::new,
+            CrossoverStrategy::new,
+            () -> new EilsStrategy("eils"));
+
+    private static final long MEMORY = 1 << 26;
+    private static final long SLICE = 10_000;
+
+    /** A worker must never be deaf for longer than a few milliseconds. */
+    private static final long OVERDRAFT = 5_000_000;
+
+    private static final long PATIENCE = 20 * Budget.TICKS_PER_UNIT;
+
+    /** A target, and the most colors that its balancing may end with. */
+    private record Sample(String name, Target target, int wanted, boolean solvable) {
+        static Sample of(String name, Problem problem, int k, int wanted, boolean solvable) {
+            return new Sample(name, Target.of(problem, k, new Rng(1)).orElseThrow(), wanted, solvable);
+        }
+
+        @Override
+        public String toString() {
+            return name;
+        }
+    }
+
+    private static List<Sample> samples() {
+        Graph planted = Graphs.planted(60, 6, 0.3, 1);
+        int[] pins = IntStream.range(0, 60).map(v -> v % 7 == 0 ? v % 6 : NONE).toArray();
+        return List.of(
+                Sample.of("equal sizes", new Problem(planted, 0), 6, 6, true),
+                Sample.of("imbalance 4", new Problem(planted, 4), 7, 7, true),
+                Sample.of("plain", new Problem(planted, Problem.ANY_IMBALANCE), 6, 6, true),
+                Sample.of("pins", new Problem(planted, 1, pins), 6, 6, true),
+                Sample.of("many classes", new Problem(Graphs.random(240, 0.5, 1), 1), 38, 38, true),
+                Sample.of("dense", new Problem(Graphs.planted(70, 25, 0.9, 1), 1), 25, 25, true),
+                Sample.of("aiming low", new Problem(Graphs.random(60, 0.85, 1), 1), 22, 28, false),
+                Sample.of("impossible", new Problem(Graphs.queen(6), 4), 6, 6, false),
+                Sample.of("no bit rows", new Problem(Graphs.sparse(9000, 9000, 1), 1), 5, 5, true));
+    }
+
+    static Stream<Arguments> suitedPairs() {
+        List<Sample> samples = samples();
+        return STRATEGIES.stream()
+                .flatMap(strategy -> samples.stream()
+                        .filter(sample -> strategy.get().suits(sample.target(), MEMORY))
+                        .map(sample -> Arguments.of(Named.of(strategy.get().name(), strategy), sample)));
+    }
+
+    @Test
+    void everyStrategyIsListedAndSuitsASample() {
+        Set<String> all = new ClassFileImporter()
+                        .withImportOption(ImportOption.Predefined.DO_NOT_INCLUDE_TESTS)
+                        .importPackagesOf(Strategy.class)
+                        .get(Strategy.class)
+                        .getAllSubclasses()
+                        .stream()
+                        .map(JavaClass::getName)
+                        .collect(Collectors.toSet());
+        List<Sample> samples = samples();
+
+        assertEquals(
+                all,
+                STRATEGIES.stream()
+                        .map(Supplier::get)
+                        .filter(strategy ->
+                                samples.stream().anyMatch(sample -> strategy.suits(sample.target(), MEMORY)))
+                        .map(strategy -> strategy.getClass().getName())
+                        .collect(Collectors.toSet()));
+    }
+
+    @ParameterizedTest
+    @MethodSource("suitedPairs")
+    void roundsAreValidAndTheSameHoweverTheyAreSliced(Supplier<Strategy> strategy, Sample sample) {
+        Attempt whole = new Attempt(strategy.get(), sample);
+        Attempt sliced = new Attempt(strategy.get(), sample);
+        for (int round = 0; round < 2; round++) {
+            assertArrayEquals(
+                    whole.round(PATIENCE).toArray(), sliced.round(SLICE).toArray());
+        }
+    }
+
+    @ParameterizedTest
+    @MethodSource("suitedPairs")
+    void stopsAtOnceWhenInterrupted(Supplier<Strategy> strategy, Sample sample) {
+        Budget budget = new Budget(() -> true);
+        budget.grant(Long.MAX_VALUE);
+
+        assertNull(new Attempt(strategy.get(), sample).search.advance(budget));
+        assertTrue(budget.spent() <= OVERDRAFT);
+    }
+
+    static Stream<Arguments> solvablePairs() {
+        return suitedPairs().filter(pair -> ((Sample) pair.get()[1]).solvable());
+    }
+
+    @ParameterizedTest
+    @MethodSource("solvablePairs")
+    void solvesAnEasyTarget(Supplier<Strategy> strategy, Sample sample) {
+        Attempt attempt = new Attempt(strategy.get(), sample);
+        Snapshot candidate;
+        do {
+            candidate = attempt.round(PATIENCE);
+        } while (candidate.uncoloredCount() > 0);
+
+        assertValid(sample.target().problem(), candidate);
+    }
+
+    private static final class Attempt {
+        private final Budget budget = Budget.of(0);
+        private final Sample sample;
+        private final IteratedLocalSearch search;
+
+        /** The paper's search ignores sizes, and its balancing adds as many colors as it needs. */
+        private final boolean keepsToTheTarget;
+
+        Attempt(Strategy strategy, Sample sample) {
+            this.sample = sample;
+            Context context = new Context(new Rng(1), 0.05, MEMORY);
+            context.want(sample.wanted(), false);
+            search = new IteratedLocalSearch(
+                    strategy.recipe(sample.target(), context), sample.target().blank());
+            keepsToTheTarget = !(strategy instanceof EilsStrategy);
+        }
+
+        /** The next candidate, checked. */
+        Snapshot round(long slice) {
+            Snapshot candidate = null;
+            while (candidate == null) {
+                long before = budget.spent();
+                assertTrue(before < PATIENCE, "it gets nowhere");
+                budget.grant(slice);
+                candidate = search.advance(budget);
+                assertTrue(candidate != null || budget.isExhausted(), "it gave up its slice");
+                assertTrue(budget.spent() > before, "work must be counted");
+                assertTrue(budget.spent() - before <= slice + OVERDRAFT, "it overdrew its slice");
+            }
+            check(candidate);
+            return candidate;
+        }
+
+        private void check(Snapshot candidate) {
+            Target target = sample.target();
+            assertConflictFree(target.problem(), candidate);
+            if (candidate.uncoloredCount() == 0) {
+                assertValid(target.problem(), candidate);
+            }
+            if (keepsToTheTarget) {
+                assertTrue(candidate.colorCount() <= sample.wanted());
+                assertTrue(Arrays.stream(candidate.classSizes())
+                        .allMatch(size -> size <= target.window().max()));
+            }
+        }
+    }
+}
