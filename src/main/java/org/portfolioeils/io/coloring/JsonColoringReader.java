@@ -41,7 +41,9 @@ final class JsonColoringReader {
         try (JsonParser parser = factory.createParser(new LineReader(lines))) {
             new JsonColoringReader(parser, entries).readDocument();
         } catch (JsonProcessingException e) {
-            throw new BadInput(lines.line(), "this is not valid JSON: " + e.getOriginalMessage(), e);
+            // Jackson goes on to advise programmers about its settings.
+            String detail = e.getOriginalMessage().replaceFirst(": enable `.*", "");
+            throw new BadInput(lines.line(), "this is not valid JSON: " + detail, e);
         }
     }
 

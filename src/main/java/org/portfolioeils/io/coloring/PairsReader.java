@@ -38,6 +38,7 @@ final class PairsReader {
         int color = header.map(row -> column(row, COLOR_TITLES, 1)).orElse(1);
         int vertex = header.map(row -> column(row, VERTEX_TITLES, color == 0 ? 1 : 0))
                 .orElse(0);
+        header.ifPresent(row -> warnOfRivalTitles(row, color, remarks));
         long headerLine = header.map(Row::line).orElse(0L);
         for (Row row = table.next(); row != null; row = table.next()) {
             // Below a header, an empty color cell leaves the vertex free.
@@ -51,6 +52,17 @@ final class PairsReader {
                 throw new BadInput(row.line(), "expected a vertex and its color, but found " + Heading.cite(row));
             }
             entries.add(CsvColoring.unguard(row.cell(vertex)), row.cell(color).strip(), row.line());
+        }
+    }
+
+    /** In "name,class,slot" either of two columns may hold the colors. The title "color" settles it. */
+    private static void warnOfRivalTitles(Row header, int color, Remarks remarks) {
+        long candidates = COLOR_TITLES.stream()
+                .filter(title -> column(header, List.of(title), -1) >= 0)
+                .count();
+        if (candidates > 1 && column(header, List.of("color", "colour"), -1) < 0) {
+            remarks.warn("took the colors from the column " + Quoting.cite(header.cell(color))
+                    + "; to use another, title it \"color\"");
         }
     }
 

@@ -35,7 +35,9 @@ final class CliquesParser implements Parser {
     public ConflictGraph parse(Input input, ReadOptions options) throws IOException {
         Remarks remarks = input.remarks();
         Table table = EdgeListParser.open(input, options);
-        EdgeListParser.header(table, options, remarks);
+        if (EdgeListParser.header(table, options, remarks).isEmpty() && options.header() == Header.AUTO) {
+            new Doubts(table.sample(), table.isSpaced(), remarks).checkFirstClique();
+        }
         GraphSink sink = new GraphSink(0, remarks);
         Cliques cliques = new Cliques();
         int count = 0;

@@ -1,8 +1,10 @@
 package org.portfolioeils.io.read;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.OptionalInt;
+import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.portfolioeils.ConflictGraph;
@@ -21,6 +23,9 @@ final class Doubts {
 
     /** Enough lone names to notice a pattern among them. */
     private static final int LONE_ROWS_KEPT = 1000;
+
+    /** More single names than this above the first edge are a list of vertices. */
+    private static final int MOST_TITLE_ROWS = 3;
 
     private final List<Row> loneRows = new ArrayList<>();
     private final List<Row> rows;
@@ -49,7 +54,8 @@ final class Doubts {
                             + "list two names on each line, or use --header no to take it as it is");
         }
         boolean spreadsheet = input.hasExtension("csv") || input.hasExtension("tsv");
-        if (spreadsheet && spaced && rows.stream().anyMatch(row -> row.width() > 1) && !areLinked()) {
+        boolean undelimited = spaced && !input.headText().contains("\t");
+        if (spreadsheet && undelimited && rows.stream().anyMatch(row -> row.width() > 1) && !areLinked()) {
             throw new BadInput(
                     top.line(),
                     "no line has a comma, semicolon or tab; use --delimiter space if spaces "
@@ -93,25 +99,46 @@ final class Doubts {
         return graph.indexOf(part).isPresent();
     }
 
-    /** The first row of a table without a known header may still be a title, a header or a count. */
-    void checkFirstRow(Columns columns, ConflictGraph graph, long listed) throws BadInput {
-        if (rows.size() < 2) {
-            return;
-        }
-        Row top = rows.get(0);
-        String first = top.cell(columns.first());
-        String second = top.cell(columns.second());
-        String where = "line " + top.line() + ", " + Heading.cite(top) + ", ";
-        if (top.filled().size() == 1) {
-            boolean standsOut = first.contains(" ") || (!spaced && loneRows.size() == 1 && !hasRelatives(first));
-            if (standsOut && degree(first, graph) == 0 && graph.edgeCount() > 0) {
-                remarks.warn("took " + where + "for a vertex; if it is a title, use --skip-lines " + top.line());
+    /** The first rows of a table without a known header may still be a title, a header or a count. */
+    void checkFirstRows(Columns columns, ConflictGraph graph, long listed) throws BadInput {
+        for (int i = 0; i <= MOST_TITLE_ROWS && i + 1 < rows.size(); i++) {
+            Row row = rows.get(i);
+            String first = row.cell(columns.first());
+            String second = row.cell(columns.second());
+            if (!first.isEmpty() && !second.isEmpty()) {
+                if (second.equals(Long.toString(listed - 1)) && isVertexCount(first, graph) && listed > 3) {
+                    warn(row, "an edge; if it counts the vertices and edges, use --header yes");
+                } else if (degree(first, graph) == 1 && degree(second, graph) == 1 && !hasRelatives(first, i)) {
+                    checkIsolatedEdge(row, graph);
+                }
+                return;
             }
-        } else if (second.equals(Long.toString(listed - 1)) && isVertexCount(first, graph) && listed > 3) {
-            remarks.warn("took " + where + "for an edge; if it counts the vertices and edges, use --header yes");
-        } else if (degree(first, graph) == 1 && degree(second, graph) == 1 && !hasRelatives(first)) {
-            checkIsolatedEdge(top, graph);
+            if (i == 0 && isLikeTitle(first + second, graph)) {
+                warn(row, "a vertex; if it is a title, use --skip-lines " + row.line());
+            }
         }
+    }
+
+    private boolean isLikeTitle(String name, ConflictGraph graph) {
+        boolean standsOut = name.contains(" ") || (!spaced && loneRows.size() == 1 && !hasRelatives(name, 0));
+        return standsOut && degree(name, graph) == 0 && graph.edgeCount() > 0;
+    }
+
+    /** Where cliques overlap, a first one that shares no name with the others may be a title or a header. */
+    void checkFirstClique() {
+        List<String> later = namesBelow(0).toList();
+        Set<String> distinct = new HashSet<>(later);
+        if (distinct.size() < later.size()) {
+            Row top = rows.get(0);
+            if (top.filled().stream().noneMatch(distinct::contains)
+                    && !hasRelatives(top.filled().get(0), 0)) {
+                warn(top, "a clique; if it is a title or a header, use --skip-lines " + top.line());
+            }
+        }
+    }
+
+    private void warn(Row row, String reading) {
+        remarks.warn("took line " + row.line() + ", " + Heading.cite(row) + ", for " + reading);
     }
 
     private static boolean isVertexCount(String name, ConflictGraph graph) {
@@ -119,13 +146,14 @@ final class Doubts {
                 .anyMatch(extra -> name.equals(Integer.toString(graph.vertexCount() - extra)));
     }
 
-    /** Whether another name differs from this one only in its digits. */
-    private boolean hasRelatives(String name) {
+    /** Whether a name below this row differs from the given one only in its digits. */
+    private boolean hasRelatives(String name, int row) {
         String letters = name.replaceAll("\\d", "");
-        return rows.stream()
-                .skip(1)
-                .flatMap(row -> row.filled().stream())
-                .anyMatch(cell -> cell.replaceAll("\\d", "").equals(letters));
+        return namesBelow(row).anyMatch(cell -> cell.replaceAll("\\d", "").equals(letters));
+    }
+
+    private Stream<String> namesBelow(int row) {
+        return rows.stream().skip(row + 1L).flatMap(below -> below.filled().stream());
     }
 
     private void checkIsolatedEdge(Row top, ConflictGraph graph) throws BadInput {
@@ -142,8 +170,7 @@ final class Doubts {
                             + "nowhere else; say which with --header yes or --header no");
         }
         if (2 * isolated < graph.edgeCount()) {
-            remarks.warn("took line " + top.line() + ", " + Heading.cite(top)
-                    + ", for an edge; if it is a header, use --header yes");
+            warn(top, "an edge; if it is a header, use --header yes");
         }
     }
 

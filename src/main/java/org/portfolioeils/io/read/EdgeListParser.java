@@ -65,7 +65,7 @@ final class EdgeListParser implements Parser {
             doubts.checkLoneRows(graph);
         }
         if (header.isEmpty() && options.header() == Header.AUTO) {
-            doubts.checkFirstRow(columns, graph, sink.listed());
+            doubts.checkFirstRows(columns, graph, sink.listed());
         }
         NameCheck.run(graph, remarks);
         return graph;
@@ -92,6 +92,9 @@ final class EdgeListParser implements Parser {
                 };
         if (header.isEmpty() && !table.isSpaced()) {
             remarks.note("no header");
+        }
+        if (header.isEmpty() && options.header() == Header.AUTO && heading.endsWithTitles()) {
+            remarks.warn("took the only pair of names for an edge; if it is a header, use --header yes");
         }
         return header;
     }

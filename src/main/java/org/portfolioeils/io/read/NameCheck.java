@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.regex.Pattern;
 import org.portfolioeils.ConflictGraph;
 import org.portfolioeils.io.text.Quoting;
@@ -23,6 +24,9 @@ final class NameCheck {
 
     /** What spreadsheets and data frames put where a name should be. */
     private static final Pattern FILLER = Pattern.compile("#[A-Z/0]+[!?]|#N/A|N/A|n/a|NaN|nan|NULL|null|Total|TOTAL");
+
+    /** How a spreadsheet saves a long number, which may lose the digits that told two vertices apart. */
+    private static final Pattern ROUNDED = Pattern.compile("\\d([.,]\\d+)?[eE]\\+\\d+");
 
     private NameCheck() {}
 
@@ -46,7 +50,16 @@ final class NameCheck {
             remarks.warn(twins.get(0) + " look alike but are different vertices"
                     + (twins.size() > 1 ? " (" + twins.size() + " such pairs)" : ""));
         }
-        if (!words.isEmpty() && NUMBERS_PER_WORD * words.size() <= n - words.size()) {
+        checkWords(words, n - words.size(), remarks);
+    }
+
+    private static void checkWords(List<String> words, int numbers, Remarks remarks) {
+        Optional<String> rounded =
+                words.stream().filter(ROUNDED.asMatchPredicate()).findFirst();
+        if (rounded.isPresent()) {
+            remarks.warn(Quoting.cite(rounded.get()) + " may be a name that a spreadsheet has rounded, merging "
+                    + "vertices; if so, format the column as text and save it again");
+        } else if (!words.isEmpty() && NUMBERS_PER_WORD * words.size() <= numbers) {
             remarks.warn(Quoting.cite(words.get(0)) + " is a vertex, although most others are numbers");
         } else {
             words.stream()
@@ -60,11 +73,13 @@ final class NameCheck {
         return name.chars().allMatch(c -> c >= '0' && c <= '9');
     }
 
-    /** Case tells single letters apart on purpose. */
+    /** Editors curl apostrophes and lengthen hyphens. Case tells single letters apart on purpose. */
     private static String look(String name) {
         String visible = INVISIBLE
                 .matcher(Normalizer.normalize(name, Normalizer.Form.NFKC))
-                .replaceAll("");
+                .replaceAll("")
+                .replace('’', '\'')
+                .replace('–', '-');
         return visible.length() > 1 ? visible.toLowerCase(Locale.ROOT) : visible;
     }
 }

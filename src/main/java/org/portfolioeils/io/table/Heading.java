@@ -44,7 +44,22 @@ public final class Heading {
                 return Optional.of(take(first, Titles.numbered(rows.get(first)).isEmpty()));
             }
         }
+        return belowWideRows(first);
+    }
+
+    /** Titles may also stand below export details, or below a row that groups the columns. */
+    private Optional<Row> belowWideRows(int first) {
+        for (int i = first + 1; i < Math.min(rows.size() - 1, MOST_TITLE_ROWS) && !table.isSpaced(); i++) {
+            if (rows.get(i).filled().size() > 1 && hasTitleWords(i) && areStrangers(rows.subList(0, i + 1), i + 1)) {
+                return Optional.of(take(i, false));
+            }
+        }
         return Optional.empty();
+    }
+
+    /** Whether the last row is the only one with two cells, and reads like titles. Nothing below it can tell. */
+    public boolean endsWithTitles() {
+        return !rows.isEmpty() && firstWideRow() == rows.size() - 1 && hasTitleWords(rows.size() - 1);
     }
 
     /** Takes the header that the user says is there. */

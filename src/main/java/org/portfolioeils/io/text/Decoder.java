@@ -16,7 +16,9 @@ final class Decoder {
 
     private final Remarks remarks;
     private boolean utf8;
-    private boolean legacy;
+
+    /** The first line that was not UTF-8, or 0. */
+    private long legacyLine;
 
     Decoder(Remarks remarks, boolean knownUtf8) {
         this.remarks = remarks;
@@ -32,8 +34,8 @@ final class Decoder {
             }
         }
         utf8 |= text.length() < to - from;
-        if (utf8 && legacy) {
-            throw new BadInput(line, Quoting.cite(text) + " is UTF-8, but earlier text is not; " + ADVICE);
+        if (utf8 && legacyLine > 0) {
+            throw new BadInput(line, Quoting.cite(text) + " is UTF-8, but line " + legacyLine + " is not; " + ADVICE);
         }
         return text;
     }
@@ -45,8 +47,8 @@ final class Decoder {
         if (text.indexOf(REPLACEMENT) >= 0) {
             throw new BadInput(line, Quoting.cite(text) + " is neither UTF-8 nor Windows-1252; " + ADVICE);
         }
-        if (!legacy) {
-            legacy = true;
+        if (legacyLine == 0) {
+            legacyLine = line;
             remarks.note("Windows-1252");
             remarks.warn("line " + line + " is not UTF-8, so the file was read as Windows-1252; if "
                     + Quoting.cite(text) + " looks wrong, " + ADVICE);

@@ -53,6 +53,15 @@ class ColoringReaderTest {
     }
 
     @Test
+    void aChoiceAmongColorColumnsIsReported() throws InputException {
+        ColoringFile guessed = ColoringReader.readPins(stream("name,class,slot/a,7,1"), "-");
+        assertTrue(guessed.warnings().get(0).contains("\"class\""));
+        ColoringFile titled = ColoringReader.readPins(stream("name,class,color/a,7,1"), "-");
+        assertEquals(Map.of("a", 1), titled.colors());
+        assertEquals(List.of(), titled.warnings());
+    }
+
+    @Test
     void namesMayLookLikeSyntax() throws InputException {
         assertEquals(
                 Map.of("c", 1, "l", 2, "s", 3, "b", 4),

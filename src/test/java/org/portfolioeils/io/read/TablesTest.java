@@ -65,6 +65,7 @@ class TablesTest {
         Charset cyrillic = Charset.forName("windows-1251");
         assertClean("Аня-Боб", read("-", "Аня,Боб".getBytes(cyrillic), ReadOptions.DEFAULT.withEncoding(cyrillic)));
         assertClean(CLEAN, read("-", lines(ROWS).getBytes(Charset.forName("UTF-16LE")), ReadOptions.DEFAULT));
+        assertRefused("but line 1 is not", "-", "Jos\351,a\nJos\303\251,a\n".getBytes(ISO_8859_1));
         assertRefused("line 2", "-", "Jos\303\251,a\nJos\351,a\n".getBytes(ISO_8859_1));
     }
 
@@ -114,6 +115,11 @@ class TablesTest {
             "1,300"          | from;to/1;2/2;3/1,300;1
             "Total"          | source,target,weight/a,b,1/Total,,1
             no edges         | a:b/b:c
+            above the header | Details,,Values/Exam 1,Exam 2,Shared/a,b,1/b,c,2
+            --header yes     | Spring term/Wer,Wen/a,b/b,c/c,a
+            --header yes     | Exam 1,Exam 2
+            look alike       | from,to/O'Neil,Bob/O’Neil,Bob
+            rounded          | from,to/1.23E+11,7/1.23E+11,8
             """)
     void warnsOfEachGuess(String warning, String text) throws InputException {
         assertWarns(warning, read("-", lines(text)));
@@ -157,6 +163,25 @@ class TablesTest {
     void cliquesJoinAllOnALine() throws InputException {
         assertClean("a-b a-c b-c c-d e", read("g.stu", lines("a b c/c d c/b a/e")));
         assertClean("Art 1-Law Art 1-Math Law-Math", read("g.cliques", lines("Art 1,Law,,Math")));
+    }
+
+    @Test
+    void aFirstCliqueOfStrangersMayBeAHeader() throws InputException {
+        String text = lines("Fach 1;Fach 2/Art;Law/Law;Math");
+        assertWarns("--skip-lines 1", read("g.cliques", text));
+        assertClean("Art-Law Law-Math", read("g.cliques", text, ReadOptions.DEFAULT.withSkipLines(1)));
+        assertClean("1-2 3-4 4-5", read("g.cliques", lines("1 2/3 4/4 5")));
+    }
+
+    @Test
+    void titlesBelowARowThatGroupsThemAreNoEdge() throws InputException {
+        String text = lines("Details,,Values/Exam 1,Exam 2,Shared/a,b,1/b,c,2");
+        assertEquals("a-b b-c", describe(read("g.csv", text).graph()));
+    }
+
+    @Test
+    void tabsBetweenNumbersAreDelimiters() throws InputException {
+        assertClean("1.0-2.0 3.0-4.0", read("g.tsv", lines("1.0\t2.0/3.0\t4.0")));
     }
 
     @Test
