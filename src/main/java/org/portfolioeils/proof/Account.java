@@ -2,22 +2,34 @@ package org.portfolioeils.proof;
 
 import org.portfolioeils.work.Budget;
 
-/** What a method has cost and achieved, and so how much of its worker's time it may claim. */
+/**
+ * What a method has cost and achieved, and so how much of its worker's time it may claim. A method gets a trial, which
+ * its refutations lengthen, and after that next to nothing, unless it expects to end the run soon.
+ */
 final class Account {
     /** The searches keep half of a worker, however well a proof goes. */
     static final double FULL_CLAIM = 0.5;
 
     /** A method without prospects still gets this much, so that it finishes in the end. */
-    private static final double LEAST_CLAIM = 0.015;
+    static final double LEAST_CLAIM = 0.03;
 
-    /** Ticks at the full claim, after which it falls off. Most proofs that work at all need less. */
-    private static final double TRIAL_TICKS = 80e6;
+    /** Most proofs that work at all need fewer ticks than this. */
+    private static final double TRIAL_TICKS = 100e6;
 
     /** A refutation lengthens the trial by this, times the part of the open range that it settles. */
-    private static final double REWARD_TICKS = 500e6;
+    private static final double REWARD_TICKS = 250e6;
 
-    /** A method that would settle the last open k keeps the full claim if it expects to within this many ticks. */
-    private static final double HORIZON_TICKS = 60e9;
+    /** After the trial, the claim halves with each such stretch of work. */
+    private static final double HALF_LIFE_TICKS = 4e6;
+
+    /** With more open values of k than this, a better coloring is likelier than a proof, and the trial shrinks. */
+    private static final double NARROW_GAP = 3;
+
+    /** What is left of the trial at any gap, since one cheap proof can close a wide one. */
+    private static final double LEAST_HOPE = 0.2;
+
+    /** A method keeps the full claim while it expects to end the run within this many ticks. */
+    static final double HORIZON_TICKS = 60e9;
 
     private final Method method;
     private double trial = TRIAL_TICKS;
@@ -26,6 +38,7 @@ final class Account {
 
     Account(Method method) {
         this.method = method;
+        spent = -method.setUpTicks();
     }
 
     boolean hasWork(Ledger ledger) {
@@ -37,13 +50,12 @@ final class Account {
         if (!hasWork(ledger)) {
             return 0;
         }
-        // Each further open k makes it less likely that this proof ends the run.
-        double open = ledger.width();
-        if (method.ticksToFinish(ledger) * open * open < HORIZON_TICKS) {
+        if (method.ticksToFinish(ledger) < HORIZON_TICKS) {
             return FULL_CLAIM;
         }
-        double fade = trial / Math.max(trial, (double) spent);
-        return Math.max(LEAST_CLAIM, FULL_CLAIM * fade * fade);
+        double hope = Math.max(LEAST_HOPE, Math.min(1, NARROW_GAP / ledger.width()));
+        int halvings = (int) (Math.max(0, spent - hope * trial) / HALF_LIFE_TICKS);
+        return Math.max(LEAST_CLAIM, Math.scalb(hope * FULL_CLAIM, -halvings));
     }
 
     /** The virtual time of the next turn: it advances by the ticks spent over the claim. */

@@ -46,6 +46,11 @@ final class CliqueBound implements Method {
     }
 
     @Override
+    public long setUpTicks() {
+        return Degeneracy.ticksFor(graph);
+    }
+
+    @Override
     public boolean hasWork(Ledger ledger) {
         return !done;
     }

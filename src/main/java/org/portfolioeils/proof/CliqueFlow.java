@@ -48,7 +48,9 @@ final class CliqueFlow implements Method {
     public boolean hasWork(Ledger ledger) {
         // In a large sparse graph only a hub's class can run short.
         boolean suitable = graph.hasRows() || graph.maxDegree() > graph.size() / 4;
-        return suitable && graph.edgeCount() > 0 && target(ledger) > 0;
+        // From n classes up, every vertex can have its own.
+        int target = target(ledger);
+        return suitable && graph.edgeCount() > 0 && target > 0 && target < graph.size();
     }
 
     private int target(Ledger ledger) {

@@ -24,6 +24,7 @@ final class CliqueLister {
 
     private final long[] joinable;
     private final TreeProgress progress;
+    private final Forecast forecast = new Forecast(this::shareDone);
     private long floor = Long.MIN_VALUE;
     private int depth;
     private boolean started;
@@ -72,13 +73,20 @@ final class CliqueLister {
         return chosenWeight[members.length];
     }
 
-    /** An estimate of the share of the tree that lies behind. */
-    double progress() {
+    Forecast forecast() {
+        return forecast;
+    }
+
+    private double shareDone() {
         return isDone() ? 1 : progress.share(depth + 1);
     }
 
     /** Visits one node, and returns the cost in ticks. */
     long step() {
+        return forecast.charge(visit());
+    }
+
+    private long visit() {
         atClique = false;
         if (!started) {
             started = true;

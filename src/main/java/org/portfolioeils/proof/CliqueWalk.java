@@ -14,6 +14,9 @@ final class CliqueWalk {
     /** Steps without a larger clique, per member, after which the walk starts somewhere else. */
     private static final int PATIENCE = 4;
 
+    /** With more vertices, most visits to one miss the cache. */
+    private static final int CACHED_VERTICES = 100_000;
+
     private final int[][] neighbors;
     private final int[] starts;
     private final Rng rng;
@@ -61,7 +64,7 @@ final class CliqueWalk {
         if (size > best.length) {
             best = Arrays.copyOf(members, size);
         }
-        return 80 + 2 * visited;
+        return 80 + (neighbors.length > CACHED_VERTICES ? 15 : 2) * visited;
     }
 
     private int restart() {

@@ -41,7 +41,10 @@ final class CoreSearch implements Method {
 
     @Override
     public double ticksToFinish(Ledger ledger) {
-        return search == null || k != ledger.lowest() ? Double.POSITIVE_INFINITY : search.ticksToFinish();
+        if (search == null || k != ledger.lowest()) {
+            return Double.POSITIVE_INFINITY;
+        }
+        return ledger.forAllOpen(search.ticksToFinish());
     }
 
     @Override
@@ -61,7 +64,7 @@ final class CoreSearch implements Method {
             return core.step();
         }
         if (search == null) {
-            return prepare(core);
+            return prepare(core, ledger);
         }
         long ticks = search.step();
         if (search.isRefuted()) {
@@ -73,7 +76,7 @@ final class CoreSearch implements Method {
         return ticks;
     }
 
-    private long prepare(Core built) {
+    private long prepare(Core built, Ledger ledger) {
         if (adjacency == null) {
             members = built.byFallingDegree();
             if (members.length == 0 || Dsatur.bytes(members.length, k) > memory) {
@@ -92,6 +95,8 @@ final class CoreSearch implements Method {
         } else if (!clique.isChosen()) {
             return clique.step();
         } else {
+            int[] inPart = Arrays.stream(clique.members()).map(i -> members[i]).toArray();
+            CliqueBound.report(part.inWhole(inPart), ledger);
             search = new Dsatur(adjacency.lists(), k, new SizeWindow(0, n), clique.members(), v -> Snapshot.NONE);
         }
         return 100 + 10L * n;

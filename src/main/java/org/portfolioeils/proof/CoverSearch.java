@@ -50,11 +50,11 @@ final class CoverSearch {
     private final int n;
     private final PriceDescent descent;
     private final List<Branch> path = new ArrayList<>();
+    private final Forecast forecast = new Forecast(this::shareDone);
     private Phase phase = Phase.DESCENDING;
     private PriceCheck check;
     private Sweep sweep;
     private PairChoice choice;
-    private long spent;
     private long nodes = 1;
 
     CoverSearch(Family[] families, int n) {
@@ -79,13 +79,17 @@ final class CoverSearch {
     }
 
     double ticksToFinish() {
+        return forecast.remainingTicks();
+    }
+
+    private double shareDone() {
         double share = 0;
         double width = 1;
         for (Branch branch : path) {
             width /= 2;
             share += branch.together ? 0 : width;
         }
-        return TreeProgress.remainingTicks(spent, share);
+        return share;
     }
 
     /** The coloring, once the vertices are covered. */
@@ -110,8 +114,7 @@ final class CoverSearch {
                     case CHOOSING -> choice.isDone() ? branch() : choice.step();
                     case REFUTED, COVERED -> throw new IllegalStateException("the search is over");
                 };
-        spent += ticks;
-        return ticks;
+        return forecast.charge(ticks);
     }
 
     private long descend() {

@@ -32,6 +32,16 @@ final class Degeneracy {
         remaining = graph.size();
     }
 
+    /** About what all steps cost together. */
+    static long ticksFor(Graph graph) {
+        return 50L * graph.size() + 2 * graph.edgeCount() * ticksPerNeighbor(graph);
+    }
+
+    /** In a graph too large for bit rows, most neighbors miss the cache. */
+    private static long ticksPerNeighbor(Graph graph) {
+        return graph.hasRows() ? 5 : 50;
+    }
+
     boolean isDone() {
         return remaining == 0;
     }
@@ -59,7 +69,7 @@ final class Degeneracy {
                 lower(u);
             }
         }
-        return 30 + graph.degree(v) * (graph.hasRows() ? 5L : 20L);
+        return 30 + graph.degree(v) * ticksPerNeighbor(graph);
     }
 
     /** Moves u to the end of its bucket, where it becomes the first of the next. */

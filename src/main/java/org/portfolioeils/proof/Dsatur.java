@@ -19,9 +19,9 @@ final class Dsatur {
 
     private final int[] tried;
     private final TreeProgress progress;
+    private final Forecast forecast = new Forecast(this::shareDone);
     private int depth;
     private boolean arriving = true;
-    private long spent;
 
     /** The {@code first} vertices are colored first, and must begin with all pinned ones. */
     Dsatur(int[][] neighbors, int k, SizeWindow window, int[] first, IntUnaryOperator pins) {
@@ -52,7 +52,11 @@ final class Dsatur {
     }
 
     double ticksToFinish() {
-        return TreeProgress.remainingTicks(spent, progress.share(arriving ? depth : depth + 1));
+        return forecast.remainingTicks();
+    }
+
+    private double shareDone() {
+        return progress.share(arriving ? depth : depth + 1);
     }
 
     /** Tries one color, or backs up; returns the cost in ticks. */
@@ -76,9 +80,7 @@ final class Dsatur {
                 coloring.undo();
             }
         }
-        long ticks = 30L + 2L * k + 3 * (coloring.touched() - before) / 2;
-        spent += ticks;
-        return ticks;
+        return forecast.charge(30L + 2L * k + 3 * (coloring.touched() - before) / 2);
     }
 
     private void branch() {

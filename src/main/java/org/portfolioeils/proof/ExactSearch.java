@@ -52,7 +52,7 @@ final class ExactSearch implements Method {
         if (search == null || k != ledger.lowest()) {
             return Double.POSITIVE_INFINITY;
         }
-        return search.ticksToFinish() * (problem.windowCount(k) - window);
+        return ledger.forAllOpen(search.ticksToFinish() * (problem.windowCount(k) - window));
     }
 
     @Override
@@ -85,6 +85,10 @@ final class ExactSearch implements Method {
     }
 
     private long openWindow(int[] members, Ledger ledger) {
+        if (members.length > k) {
+            CliqueBound.report(members, ledger);
+            return 500;
+        }
         if (window < problem.windowCount(k)) {
             int[] first = problem.hasPins() ? pinned() : members;
             search = new Dsatur(neighbors, k, problem.window(k, window), first, problem::pin);

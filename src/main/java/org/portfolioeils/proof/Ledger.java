@@ -48,6 +48,12 @@ final class Ledger {
         return highest - lowest + 1;
     }
 
+    /** A guess at what settling every open k costs, if the lowest costs this: each next one is much harder. */
+    double forAllOpen(double ticks) {
+        double width = width();
+        return ticks * width * width * width;
+    }
+
     /** Whether k is of interest and not refuted. */
     boolean wants(int k) {
         return lowest <= k && k <= highest && nextOpen(k) == k;

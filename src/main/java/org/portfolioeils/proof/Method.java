@@ -8,7 +8,12 @@ interface Method {
     /** Does at most about 0.2 ms of work, and returns its cost in ticks, which is positive. */
     long step(Ledger ledger);
 
-    /** An estimate of the ticks until the lowest open k is settled; infinite without evidence. */
+    /** The ticks that the method needs before it can show anything, which do not count against its trial. */
+    default long setUpTicks() {
+        return 0;
+    }
+
+    /** An estimate of the ticks until every open k is settled; infinite without evidence. */
     default double ticksToFinish(Ledger ledger) {
         return Double.POSITIVE_INFINITY;
     }

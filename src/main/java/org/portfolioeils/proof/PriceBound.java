@@ -10,18 +10,15 @@ import org.portfolioeils.graph.Snapshot;
 import org.portfolioeils.graph.Statement;
 
 /**
- * Refutes k by looking at the independent sets that could be its classes: there may be none large enough, or
- * {@linkplain PriceCheck prices} may show that they cannot cover the graph. Where the sets can all be listed, a
- * {@link CoverSearch} decides k; where not, {@link SetGeneration} may still refute it.
+ * Refutes k when {@linkplain PriceCheck prices} show that the independent sets of its class sizes cannot cover the
+ * graph. Where the sets can all be listed, a {@link CoverSearch} decides k; where not, {@link SetGeneration} may still
+ * refute it. It waits for the {@link IndependenceBound}, which is cheaper.
  *
- * <p>Pins are ignored, which only weakens it. With an imbalance above 1 the class sizes are not known, and it only asks
- * whether any independent set reaches the average.
+ * <p>Pins are ignored, which only weakens it. With an imbalance above 1 the class sizes are not known, and it stands
+ * aside.
  */
 final class PriceBound implements Method {
     private static final String METHOD = "prices";
-
-    /** A round of descent takes an exponential and a logarithm for each vertex, in one step. */
-    private static final int MOST_VERTICES = 2500;
 
     /** With more sets of one size, a single node of the cover search takes about a second. */
     private static final int MOST_SETS = 1 << 19;
@@ -34,8 +31,8 @@ final class PriceBound implements Method {
 
     private final Problem problem;
     private final Graph graph;
+    private final IndependenceBound independence;
     private final long memory;
-    private @Nullable BitMatrix nonEdges;
 
     /** For the class sizes of k, the larger first. Neighboring values of k often share them. */
     private List<SetListing> listings = List.of();
@@ -45,36 +42,41 @@ final class PriceBound implements Method {
     private int k;
     private boolean resisted;
 
-    PriceBound(Problem problem, long memory) {
+    PriceBound(Problem problem, IndependenceBound independence, long memory) {
         this.problem = problem;
+        this.independence = independence;
         this.memory = memory;
         graph = problem.graph();
     }
 
     @Override
     public boolean hasWork(Ledger ledger) {
-        int n = graph.size();
-        return n <= MOST_VERTICES && ledger.lowest() < n && !(resisted && k == ledger.lowest());
+        int lowest = ledger.lowest();
+        boolean applies = independence.suits() && problem.imbalance() <= 1 && lowest < graph.size();
+        return applies && !(resisted && k == lowest) && !independence.hasWork(ledger);
     }
 
     @Override
     public double ticksToFinish(Ledger ledger) {
-        if (k != ledger.lowest()) {
-            return Double.POSITIVE_INFINITY;
+        return k == ledger.lowest() ? ledger.forAllOpen(ticksForThisK()) : Double.POSITIVE_INFINITY;
+    }
+
+    private double ticksForThisK() {
+        if (cover != null) {
+            return cover.ticksToFinish();
+        }
+        if (generation != null) {
+            return generation.ticksToFinish();
         }
         SetListing unfinished = unfinishedListing();
-        if (unfinished != null) {
-            return unfinished.ticksToFinish();
-        }
-        return cover == null ? Double.POSITIVE_INFINITY : cover.ticksToFinish();
+        return unfinished == null
+                ? Double.POSITIVE_INFINITY
+                : unfinished.forecast().remainingTicks();
     }
 
     @Override
     public long step(Ledger ledger) {
-        if (nonEdges == null) {
-            nonEdges = BitMatrix.ofNonEdges(graph, byRisingDegree());
-            return 100 + 15L * graph.size();
-        }
+        BitMatrix nonEdges = independence.nonEdges();
         if (!nonEdges.isBuilt()) {
             return nonEdges.step();
         }
@@ -88,24 +90,8 @@ final class PriceBound implements Method {
         if (generation != null) {
             return stepGeneration(generation, ledger);
         }
-        if (listings.get(0).isComplete() && listings.get(0).pool().count() == 0) {
-            int size = listings.get(0).size();
-            String reason = "some class would need " + size + " vertices or more, and exhaustive search finds no "
-                    + size + " vertices without a conflict";
-            ledger.refuteUpTo((graph.size() - 1) / (size - 1), "independent sets", new Statement(reason));
-            return 500;
-        }
         SetListing unfinished = unfinishedListing();
         return unfinished == null ? beginPricing() : unfinished.step();
-    }
-
-    private int[] byRisingDegree() {
-        int[] falling = graph.byFallingDegree();
-        int[] rising = new int[falling.length];
-        for (int i = 0; i < falling.length; i++) {
-            rising[i] = falling[falling.length - 1 - i];
-        }
-        return rising;
     }
 
     private void aimAt(int target, BitMatrix matrix) {
@@ -113,10 +99,8 @@ final class PriceBound implements Method {
         resisted = false;
         cover = null;
         generation = null;
-        int largest = (graph.size() + k - 1) / k;
-        int smallest = problem.imbalance() <= 1 ? graph.size() / k : largest;
         List<SetListing> next = new ArrayList<>();
-        for (int size = largest; size >= smallest; size--) {
+        for (int size = independence.largestClass(k); size >= graph.size() / k; size--) {
             next.add(listingOf(size, matrix));
         }
         listings = next;
@@ -128,7 +112,7 @@ final class PriceBound implements Method {
                 return listing;
             }
         }
-        return new SetListing(matrix, size, problem.imbalance() <= 1 ? mostSets(size) : 0);
+        return new SetListing(matrix, size, mostSets(size));
     }
 
     private int mostSets(int size) {
@@ -148,7 +132,7 @@ final class PriceBound implements Method {
     private long beginPricing() {
         boolean listed = listings.stream().allMatch(SetListing::isComplete);
         int largest = listings.get(0).size();
-        resisted = problem.imbalance() > 1 || (!listed && largest > LARGEST_GENERATED_SET);
+        resisted = !listed && largest > LARGEST_GENERATED_SET;
         if (resisted) {
             return 100;
         }

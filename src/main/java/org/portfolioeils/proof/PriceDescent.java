@@ -107,7 +107,7 @@ final class PriceDescent {
     long step() {
         if (family == families.length) {
             beginRound();
-            return 50 + 70L * prices.length;
+            return 50 + 35L * prices.length;
         }
         Family current = families[family];
         int size = current.size();
@@ -120,7 +120,7 @@ final class PriceDescent {
                 endRound();
             }
         }
-        return 50 + 3L * prices.length + count * (4 + 3L * size / 2);
+        return 50L + prices.length + count * (4 + 3L * size / 2);
     }
 
     private void beginRound() {

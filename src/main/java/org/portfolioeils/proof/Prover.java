@@ -36,15 +36,16 @@ public final class Prover {
 
     /** The methods that one of the workers runs, holding about {@code memory} bytes at most. Cheap to construct. */
     public static Prover forWorker(Problem problem, long seed, int worker, int workers, long memory) {
-        // The flow borrows the largest clique, so those two stay together. One memory-hungry method is in each group.
+        // Methods that borrow from each other stay together. One memory-hungry method is in each group.
         int groupsHere = Math.max(1, (GROUPS - worker + workers - 1) / workers);
         long each = memory / groupsHere;
         CliqueBound cliques = new CliqueBound(problem.graph(), Rng.derive(seed, 0));
         DensePart part = new DensePart(problem.graph());
+        IndependenceBound independence = new IndependenceBound(problem.graph());
         List<List<Method>> groups = List.of(
                 List.of(cliques, new CliqueFlow(problem, cliques, each)),
                 List.of(new CoreSearch(part, Rng.derive(seed, 1), each), new MycielskiReduction(part)),
-                List.of(new PriceBound(problem, each)),
+                List.of(independence, new PriceBound(problem, independence, each)),
                 List.of(new ExactSearch(problem, Rng.derive(seed, 2), each)));
         List<Method> methods = new ArrayList<>();
         for (int group = worker; group < GROUPS; group += workers) {
@@ -72,9 +73,9 @@ public final class Prover {
         ledger.ask(question);
         double share = 0;
         for (Account account : accounts) {
-            share += account.claim(ledger);
+            share = Math.max(share, account.claim(ledger));
         }
-        return Math.min(share, Account.FULL_CLAIM);
+        return share;
     }
 
     /** The method whose turn has been due longest. One that was idle does not get to catch up. */

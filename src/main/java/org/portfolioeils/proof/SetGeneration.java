@@ -15,6 +15,9 @@ final class SetGeneration {
     /** Prices shrink by this when sets are added, or they would grow until each new set took its whole family. */
     private static final double COOLING = 0.95;
 
+    /** Nothing tells how many searches are to come, so the work in sight is guessed to grow by this factor. */
+    private static final double GROWTH = 5;
+
     /** Bits of a sort key that hold the vertex. */
     private static final int VERTEX_BITS = 16;
 
@@ -28,6 +31,7 @@ final class SetGeneration {
     private long[] fallingPrices = {};
     private @Nullable CliqueLister lister;
     private int family;
+    private long spent;
     private boolean refuted;
     private boolean hopeless;
 
@@ -47,8 +51,18 @@ final class SetGeneration {
         return hopeless;
     }
 
+    double ticksToFinish() {
+        return GROWTH * (spent + (lister == null ? 0 : lister.forecast().remainingTicksOnceKnown()));
+    }
+
     /** Returns the cost in ticks. */
     long step() {
+        long ticks = advance();
+        spent += ticks;
+        return ticks;
+    }
+
+    private long advance() {
         if (check == null || survey == null) {
             return descend();
         }

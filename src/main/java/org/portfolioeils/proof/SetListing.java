@@ -7,7 +7,6 @@ final class SetListing {
     private final int mostSets;
     private SetPool pool;
     private boolean overflowed;
-    private long spent;
 
     /** The matrix must be built. */
     SetListing(BitMatrix nonEdges, int size, int mostSets) {
@@ -34,8 +33,8 @@ final class SetListing {
         return pool;
     }
 
-    double ticksToFinish() {
-        return TreeProgress.remainingTicks(spent, lister.progress());
+    Forecast forecast() {
+        return lister.forecast();
     }
 
     /** Returns the cost in ticks. */
@@ -50,7 +49,6 @@ final class SetListing {
             }
             ticks += 6L * pool.size();
         }
-        spent += ticks;
         return ticks;
     }
 }

@@ -10,11 +10,6 @@ final class TreeProgress {
         begun = new int[levels];
     }
 
-    /** The ticks still to come, if that many were spent on that share of the work. */
-    static double remainingTicks(long spent, double share) {
-        return share > 0 ? spent * (1 - share) / share : Double.POSITIVE_INFINITY;
-    }
-
     void enter(int level, int branchCount) {
         branches[level] = branchCount;
         begun[level] = 0;

@@ -1,8 +1,10 @@
 package org.portfolioeils.proof;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalInt;
 import java.util.function.Function;
@@ -13,13 +15,17 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.portfolioeils.graph.Graph;
 import org.portfolioeils.graph.Problem;
 import org.portfolioeils.testing.Exhaustive;
+import org.portfolioeils.testing.Graphs;
+import org.portfolioeils.work.Rng;
 
 /** Every method on its own, and all together, against exhaustive search. */
 class SoundnessTest {
     private static final int PROBLEMS = 600;
     private static final long MEMORY = 1 << 24;
+    private static final long SLICE = 100_000;
 
     static Stream<Named<Function<Problem, List<Method>>>> methods() {
         return Stream.of(
@@ -29,9 +35,16 @@ class SoundnessTest {
                         problem -> List.of(new CliqueFlow(problem, new CliqueBound(problem.graph(), 1), MEMORY))),
                 Named.of("core", problem -> List.of(new CoreSearch(new DensePart(problem.graph()), 1, MEMORY))),
                 Named.of("Mycielski", problem -> List.of(new MycielskiReduction(new DensePart(problem.graph())))),
-                Named.of("prices", problem -> List.of(new PriceBound(problem, MEMORY))),
-                Named.of("prices without room to list", problem -> List.of(new PriceBound(problem, 500))),
+                Named.of("independent sets", problem -> List.of(new IndependenceBound(problem.graph()))),
+                Named.of("prices", problem -> prices(problem, MEMORY)),
+                Named.of("prices without room to list", problem -> prices(problem, 500)),
                 Named.of("exact search", problem -> List.of(new ExactSearch(problem, 1, MEMORY))));
+    }
+
+    /** Prices wait for the independence bound, so they cannot run without it. */
+    private static List<Method> prices(Problem problem, long memory) {
+        IndependenceBound independence = new IndependenceBound(problem.graph());
+        return List.of(independence, new PriceBound(problem, independence, memory));
     }
 
     /** Even seeds get slices of a single step, odd seeds one slice for everything. */
@@ -59,6 +72,81 @@ class SoundnessTest {
             }
         }
         assertTrue(refutations > PROBLEMS, "only " + refutations + " refutations were put to the test");
+    }
+
+    /** Graphs of several bit-set words, whose planted k must stand however little room there is to spare. */
+    @ParameterizedTest
+    @MethodSource("methods")
+    void noMethodRefutesAPlantedK(Function<Problem, List<Method>> method) {
+        for (int seed = 0; seed < 40; seed++) {
+            Rng rng = new Rng(seed);
+            int k = 3 + rng.nextInt(40);
+            Graph graph = Graphs.planted(60 + rng.nextInt(90), k, 1 - rng.nextDouble() * rng.nextDouble(), seed);
+            Problem problem = new Problem(Graphs.renumbered(graph, seed), 1 + seed % 2 * rng.nextInt(3));
+            Run run = new Run(problem, k, k).work(10_000_000, SLICE, List.of(new Prover(method.apply(problem))));
+            assertFalse(run.refuted().contains(k), "seed " + seed);
+        }
+    }
+
+    /** Complete multipartite graphs, beyond the reach of exhaustive search, where arithmetic tells the gaps. */
+    @ParameterizedTest
+    @MethodSource("methods")
+    void noMethodFillsOrInventsAGap(Function<Problem, List<Method>> method) {
+        for (int[] parts : new int[][] {{7, 7}, {9, 9, 9}, {1, 20}, {5, 11, 17}, {3, 3, 3, 3, 13}}) {
+            Problem problem = new Problem(Graphs.completeMultipartite(parts), 1);
+            for (int k = 1; k <= problem.graph().size(); k++) {
+                Run run = new Run(problem, k, k).work(2_000_000, SLICE, List.of(new Prover(method.apply(problem))));
+                boolean wrong = splitsEvenly(parts, k)
+                        ? run.refuted().contains(k)
+                        : run.found().contains(k);
+                assertFalse(wrong, Arrays.toString(parts) + ", k = " + k);
+            }
+        }
+    }
+
+    /** Whether the parts can be cut into k classes in all, each of q or q + 1 vertices. */
+    private static boolean splitsEvenly(int[] parts, int k) {
+        int q = Arrays.stream(parts).sum() / k;
+        int fewest = 0;
+        int most = 0;
+        for (int size : parts) {
+            if ((size + q) / (q + 1) > size / q) {
+                return false;
+            }
+            fewest += (size + q) / (q + 1);
+            most += size / q;
+        }
+        return fewest <= k && k <= most;
+    }
+
+    @ParameterizedTest
+    @MethodSource("methods")
+    void noMethodStumblesOverAHugeK(Function<Problem, List<Method>> method) {
+        for (int imbalance : new int[] {1, 2, Integer.MAX_VALUE - 1, Problem.ANY_IMBALANCE}) {
+            for (int k : new int[] {26, 100_000, Integer.MAX_VALUE - 1}) {
+                Problem problem = new Problem(Graphs.queen(5), imbalance);
+                Run run = new Run(problem, k, k).work(5_000_000, SLICE, List.of(new Prover(method.apply(problem))));
+                assertFalse(run.refuted().contains(k), "imbalance " + imbalance + ", k = " + k);
+            }
+        }
+    }
+
+    /** On two dozen vertices the cover search has to branch. The exact search, which shares no code, is the judge. */
+    @Test
+    void pricesAgreeWithTheExactSearch() {
+        int branched = 0;
+        for (int seed = 0; seed < 150; seed++) {
+            Rng rng = new Rng(seed);
+            Problem problem = new Problem(Graphs.random(20 + rng.nextInt(12), 0.4 + rng.nextDouble() / 2, seed), 1);
+            Run exact = Run.minimizing(problem)
+                    .work(Long.MAX_VALUE, SLICE, List.of(new Prover(List.of(new ExactSearch(problem, seed, MEMORY)))));
+            Run priced =
+                    Run.minimizing(problem).work(Long.MAX_VALUE, SLICE, List.of(new Prover(prices(problem, MEMORY))));
+            assertEquals(exact.found(), priced.found(), "seed " + seed);
+            assertEquals(exact.bound(), priced.bound(), "seed " + seed);
+            branched += priced.reason(priced.bound() - 1).startsWith("in every branch") ? 1 : 0;
+        }
+        assertTrue(branched > 0, "no refutation needed a branch");
     }
 
     @Test
