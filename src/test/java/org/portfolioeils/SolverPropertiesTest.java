@@ -2,10 +2,12 @@ package org.portfolioeils;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.portfolioeils.Solving.AMPLE;
 import static org.portfolioeils.Solving.colors;
 import static org.portfolioeils.Solving.solve;
+import static org.portfolioeils.graph.Snapshot.NONE;
 
 import java.util.List;
 import java.util.OptionalInt;
@@ -13,12 +15,14 @@ import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
+import org.portfolioeils.graph.Graph;
 import org.portfolioeils.graph.Problem;
 import org.portfolioeils.testing.Exhaustive;
+import org.portfolioeils.testing.Graphs;
 import org.portfolioeils.testing.TinyProblems;
 import org.portfolioeils.work.Rng;
 
-/** The whole solver against exhaustive search. */
+/** The whole solver against answers that are known. */
 class SolverPropertiesTest {
     @Property(seed = "1", tries = 400)
     void findsAndProvesTheMinimum(
@@ -77,6 +81,21 @@ class SolverPropertiesTest {
         Result exact = solve(problem, options.withColors(k));
         exact.coloring().ifPresent(coloring -> assertEquals(k, coloring.colorCount()));
         assertFalse(exact.status() == Status.INFEASIBLE && Exhaustive.isFeasible(problem, k));
+    }
+
+    /** Too large for exhaustive search, but with one k known to be feasible, and large enough for every strategy. */
+    @Property(seed = "7", tries = 60)
+    void neverRefutesAPlantedColoring(@ForAll long seed, @ForAll @IntRange(min = 2, max = 40) int k) {
+        Rng rng = new Rng(seed);
+        Graph graph = Graphs.planted(k * (2 + rng.nextInt(6)), k, Math.sqrt(rng.nextDouble()), seed);
+        int[] pins = IntStream.range(0, graph.size())
+                .map(v -> seed % 3 == 0 && v % 7 == 0 ? v % k : NONE)
+                .toArray();
+
+        Result result = solve(new Problem(graph, rng.nextInt(6), pins), AMPLE.withWorkLimit(0.03));
+
+        assertNotEquals(Status.INFEASIBLE, result.status());
+        assertTrue(result.lowerBound() <= k);
     }
 
     private static void assertMinimum(Problem problem, Result result) {

@@ -35,7 +35,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.portfolioeils.graph.Problem;
 import org.portfolioeils.testing.Graphs;
-import org.portfolioeils.testing.Race;
+import org.portfolioeils.testing.Threads;
 
 /** What the API promises of a run: its listener, its end, and what it leaves behind. */
 class SolverTest {
@@ -55,12 +55,7 @@ class SolverTest {
 
     @AfterEach
     void noThreadIsLeft() {
-        assertEquals(
-                List.of(),
-                Thread.getAllStackTraces().keySet().stream()
-                        .map(Thread::getName)
-                        .filter(name -> name.startsWith("portfolio-eils-worker"))
-                        .toList());
+        assertEquals(List.of(), Threads.liveWorkers());
     }
 
     @Test
@@ -194,7 +189,7 @@ class SolverTest {
         Solver solver = new Solver(BRIEF);
         Map<String, Integer> alone = colorsByName(solver.solve(GRAPH));
 
-        assertEquals(Collections.nCopies(4, alone), Race.run(4, i -> colorsByName(solver.solve(GRAPH))));
+        assertEquals(Collections.nCopies(4, alone), Threads.race(4, i -> colorsByName(solver.solve(GRAPH))));
     }
 
     @ParameterizedTest

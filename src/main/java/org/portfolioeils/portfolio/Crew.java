@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.concurrent.Semaphore;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
@@ -16,6 +17,9 @@ final class Crew {
     private final Queue<String> failures = new ConcurrentLinkedQueue<>();
     private final AtomicInteger working = new AtomicInteger();
     private final AtomicInteger failed = new AtomicInteger();
+
+    /** Opens once all threads exist. Busy workers would starve the coordinator while it starts the others. */
+    private final Semaphore gate = new Semaphore(0);
 
     Crew(Hub hub) {
         this.hub = hub;
@@ -30,8 +34,12 @@ final class Crew {
         for (int i = 0; i < seats.size(); i++) {
             exchanges.add(lockstep == null ? hub.connect() : lockstep.connect());
         }
-        for (Seat seat : seats) {
-            start(job.goal(), seat, exchanges.get(seat.index()), roster);
+        try {
+            for (Seat seat : seats) {
+                start(job.goal(), seat, exchanges.get(seat.index()), roster);
+            }
+        } finally {
+            gate.release(seats.size());
         }
     }
 
@@ -81,6 +89,7 @@ final class Crew {
         Worker worker = new Worker(goal, seat, exchange);
         Runnable shift = () -> {
             try {
+                gate.acquireUninterruptibly();
                 worker.run(roster.apply(seat));
             } catch (RuntimeException | Error failure) {
                 report(seat, failure);

@@ -24,6 +24,7 @@ import org.portfolioeils.graph.Snapshot;
 import org.portfolioeils.search.Operator;
 import org.portfolioeils.search.Task;
 import org.portfolioeils.testing.Graphs;
+import org.portfolioeils.testing.Threads;
 import org.portfolioeils.work.Budget;
 
 /** Runs with real threads in which something goes wrong, or which must stop at a bad moment. */
@@ -117,6 +118,22 @@ class CoordinatorTest {
         assertEquals(1, warnings.size());
         assertTrue(
                 warnings.get(0).contains("only " + report.workers().size() + " of the 64 workers"), warnings::toString);
+    }
+
+    /** On few cores, starting threads beside busy ones takes seconds, in which no limit or signal would be seen. */
+    @Test
+    void noWorkerBeginsBeforeAllAreStarted() {
+        Job job = job(EIGHT, 16, 0);
+        List<Integer> alive = new ArrayList<>();
+
+        run(job, HEAP, seat -> {
+            synchronized (alive) {
+                alive.add(Threads.liveWorkers().size());
+            }
+            return Roster.schedule(job, seat, null);
+        });
+
+        assertEquals(16, alive.get(0));
     }
 
     /** The stop signal comes at the n-th look at it: during the bounds, the construction, the launch or the search. */

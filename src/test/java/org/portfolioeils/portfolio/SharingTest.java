@@ -21,7 +21,7 @@ import org.portfolioeils.graph.Snapshot;
 import org.portfolioeils.graph.Statement;
 import org.portfolioeils.proof.Refutation;
 import org.portfolioeils.testing.Graphs;
-import org.portfolioeils.testing.Race;
+import org.portfolioeils.testing.Threads;
 import org.portfolioeils.work.Budget;
 
 /** Races on what the workers share. The jcstress tests under bench/ explore the narrowest of them. */
@@ -35,7 +35,7 @@ class SharingTest {
     void eachKHasExactlyOneWinner(int threads) throws Exception {
         SharedBest best = new SharedBest(Knowledge.NOTHING);
 
-        List<Long> wins = Race.run(
+        List<Long> wins = Threads.race(
                 threads,
                 worker -> IntStream.iterate(100_000, k -> k > 0, k -> k - 1)
                         .filter(k -> best.offer(coloring(k, worker)))
@@ -48,7 +48,7 @@ class SharingTest {
     @ParameterizedTest
     @ValueSource(ints = {1, 2, 8})
     void noProofAndNoColoringIsLostToARace(int threads) throws Exception {
-        Race.run(threads, worker -> publishShare(hub::publish, worker, threads));
+        Threads.race(threads, worker -> publishShare(hub::publish, worker, threads));
 
         assertKnowsAll(hub.knowledge());
     }
@@ -57,7 +57,7 @@ class SharingTest {
     @ValueSource(ints = {1, 2, 8})
     void theCoordinatorHearsAllNewsAndWorkersNeverFallBack(int threads) throws Exception {
         List<Exchange> links = Stream.generate(hub::connect).limit(threads).toList();
-        FutureTask<List<Integer>> workers = new FutureTask<>(() -> Race.run(
+        FutureTask<List<Integer>> workers = new FutureTask<>(() -> Threads.race(
                 threads,
                 worker -> publishShare(
                         finding -> {
@@ -120,7 +120,7 @@ class SharingTest {
         Lockstep lockstep = new Lockstep(hub, new Goal(new Problem(Graphs.star(MOST), 1), 0, 0), Budget.TICKS_PER_UNIT);
         List<Exchange> links = Stream.generate(lockstep::connect).limit(threads).toList();
 
-        List<Long> spent = Race.run(threads, worker -> {
+        List<Long> spent = Threads.race(threads, worker -> {
             Exchange link = links.get(worker);
             long ticks = 0;
             int k = MOST;

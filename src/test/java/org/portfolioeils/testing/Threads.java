@@ -8,12 +8,12 @@ import java.util.concurrent.FutureTask;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 
-/** Runs code on several threads that start together. */
-public final class Race {
-    private Race() {}
+/** Threads in tests. */
+public final class Threads {
+    private Threads() {}
 
-    /** The result of each runner, by its index from 0. A runner's exception is the cause of the one thrown here. */
-    public static <T> List<T> run(int threads, IntFunction<T> runner) throws InterruptedException, ExecutionException {
+    /** Starts the runners together, and returns their results by index. A runner's exception fails the call. */
+    public static <T> List<T> race(int threads, IntFunction<T> runner) throws InterruptedException, ExecutionException {
         CyclicBarrier gate = new CyclicBarrier(threads);
         List<FutureTask<T>> tasks = new ArrayList<>();
         for (int index : IntStream.range(0, threads).toArray()) {
@@ -28,5 +28,13 @@ public final class Race {
             results.add(task.get());
         }
         return results;
+    }
+
+    /** The names of the solver's threads that are alive now. */
+    public static List<String> liveWorkers() {
+        return Thread.getAllStackTraces().keySet().stream()
+                .map(Thread::getName)
+                .filter(name -> name.startsWith("portfolio-eils-worker"))
+                .toList();
     }
 }
