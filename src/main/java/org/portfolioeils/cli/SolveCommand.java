@@ -24,8 +24,8 @@ final class SolveCommand {
     /** Once the graph is read, a late coloring is worth more than a punctual "unknown". */
     private static final Duration GRACE_FOR_FIRST_COLORING = Duration.ofSeconds(2);
 
-    /** The tables and the report need the workers to have stopped. */
-    private static final Duration GRACE_FOR_STATISTICS = Duration.ofSeconds(2);
+    /** The tables and the report need the workers to have stopped. The answer is out, so only a hang should fail. */
+    private static final Duration GRACE_FOR_STATISTICS = Duration.ofSeconds(30);
 
     private final Arguments arguments;
     private final Messages messages;

@@ -22,7 +22,7 @@ class StoppingTest extends ProcessFixture {
     @ValueSource(strings = {"1", "64"})
     void theTimeLimitEndsTheSearchWithTheBestColoring(String threads) throws Exception {
         Child.Outcome outcome = run(HARD, "--time-limit", "2s", "-t", threads);
-        assumeFalse(outcome.err().contains("before the input was read"), "the machine is too slow to start in time");
+        assumeFalse(outcome.err().contains("time limit before"), "the machine is too slow to start in time");
         outcome.expectExit(0).expectErr("feasible: ", "stopped at the time limit");
         assertValid(HARD, outcome.out());
     }
