@@ -131,8 +131,8 @@ final class CliqueFlow implements Method {
             }
         }
         int count = built.partCount(tightest);
-        String cause = "the vertices that do not conflict with vertex {} fall into " + count + " cliques, too few to"
-                + " fill its class";
+        String cause = "the vertices that may share a class with vertex {} "
+                + (count == 1 ? "all conflict with each other" : "form " + count + " sets of mutual conflicts");
         Counting.refuteBySmallClass(problem, built.clique()[tightest], count + 1, cause, ledger);
     }
 
@@ -143,8 +143,8 @@ final class CliqueFlow implements Method {
         }
         int[] members = built.clique().clone();
         Arrays.sort(members);
-        String reason = "vertices {} all conflict with each other, and a maximum flow shows that too few of the other"
-                + " vertices fit into their classes";
+        String reason = "vertices {} all conflict, so each has its own class, and a maximum flow shows that the other"
+                + " vertices cannot be shared out to give all classes the required sizes";
         ledger.refuteOnly(k, "clique flow", new Statement(reason, members));
         return 2000;
     }

@@ -54,8 +54,8 @@ final class MycielskiReduction implements Method {
         Statement reason = apexes.length == 0
                 ? new Statement("the graph holds " + innermost, part.inWhole(vertices))
                 : new Statement(
-                        "each of the vertices {} is the apex of a Mycielski construction around the next, which adds"
-                                + " a color, and innermost lies " + innermost,
+                        "a Mycielski construction adds a color at each apex ({}, from the outside in), and innermost"
+                                + " lies " + innermost,
                         part.inWhole(apexes),
                         part.inWhole(vertices));
         ledger.refuteUpTo(k, "Mycielski", reason);

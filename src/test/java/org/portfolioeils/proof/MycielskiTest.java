@@ -45,7 +45,7 @@ class MycielskiTest {
             Graph graph = cone(cone(cone(Graphs.cycle(5), shadowLayers), shadowLayers), shadowLayers);
             Run run = reduce(Graphs.renumbered(graph, shadowLayers));
             assertEquals(6, run.bound());
-            assertTrue(run.reason(5).contains("apex of a Mycielski construction"), run.reason(5));
+            assertTrue(run.reason(5).contains("a Mycielski construction adds a color"), run.reason(5));
         }
     }
 
