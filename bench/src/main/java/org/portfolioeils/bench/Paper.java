@@ -3,9 +3,12 @@ package org.portfolioeils.bench;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.EnumMap;
 import java.util.IntSummaryStatistics;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.portfolioeils.bench.graph.Answer;
@@ -52,8 +55,11 @@ final class Paper extends Experiment {
     @Option(names = "--methods", split = ",", paramLabel = "METHOD", description = "The columns to measure.")
     private List<Method> methods = List.of(Method.values());
 
-    @Option(names = "--seeds", paramLabel = "N", description = "Runs of eils and of the portfolio on each graph.")
+    @Option(names = "--seeds", paramLabel = "N", description = "Runs of the portfolio on each graph.")
     private int seeds = 10;
+
+    @Option(names = "--eils-seeds", paramLabel = "N", description = "Runs of eils; each miss takes the whole limit.")
+    private int eilsSeeds = 10;
 
     @Option(names = "--threads", paramLabel = "N", description = "Threads of the portfolio; the others have one.")
     private int threads = 2;
@@ -61,8 +67,15 @@ final class Paper extends Experiment {
     @Option(names = "--time-limit", paramLabel = "SECONDS", description = "Limit of a run; it stops at the optimum.")
     private double limit = 5;
 
+    /** For each method, the time to the optimum of every run so far; infinite for a miss. */
+    private final Map<Method, List<Double>> times = new EnumMap<>(Method.class);
+
     @Override
     void measure(Report report, Path scratch) throws IOException, InterruptedException {
+        if (seeds < 1 || eilsSeeds < 1) {
+            throw new IllegalArgumentException("needs at least one seed");
+        }
+        report.note("Seeds of eils: ", eilsSeeds, "; of the portfolio: ", seeds, "; limit: ", limit, " s.");
         Sheet paper = Sheet.read(shared("paper-table.csv"));
         List<Path> files = findAll(selection.choose(paper.names(), Function.identity()));
         Table table = report.table("summary", "instance", "optimum", header());
@@ -89,6 +102,21 @@ final class Paper extends Experiment {
                 "mean gap",
                 "",
                 IntStream.range(0, gaps.length).mapToObj(i -> percent(gaps[i])).toList());
+        times.forEach((method, seconds) -> conclude(method, seconds, report));
+    }
+
+    private static void conclude(Method method, List<Double> seconds, Report report) {
+        List<Double> hits = seconds.stream().filter(Double::isFinite).toList();
+        String slowest = hits.isEmpty() ? "" : ", the slowest after " + Table.text(Collections.max(hits)) + " s";
+        report.note(method.label(), ": ", hits.size(), " of ", seconds.size(), " runs reach the optimum", slowest, ".");
+    }
+
+    private int seedsOf(Method method) {
+        return switch (method) {
+            case FK, TABU -> 1;
+            case EILS -> eilsSeeds;
+            case PORTFOLIO -> seeds;
+        };
     }
 
     private List<String> header() {
@@ -105,10 +133,11 @@ final class Paper extends Experiment {
     private List<Double> measure(Method method, Instance instance, int optimum, Table runs)
             throws IOException, InterruptedException {
         IntSummaryStatistics colors = new IntSummaryStatistics();
-        for (int seed = 1; seed <= (method.randomized() ? seeds : 1); seed++) {
+        for (int seed = 1; seed <= seedsOf(method); seed++) {
             Outcome run = run(method.label() + ", seed " + seed, job(method, instance, seed), optimum);
             runs.add(instance.name(), method.label(), seed, run.colors(), run.secondsTo(optimum), run.fault());
             colors.accept(run.colors());
+            times.computeIfAbsent(method, key -> new ArrayList<>()).add(run.secondsTo(optimum));
         }
         double mean = colors.getMax() == Answer.NO_COLORS ? Double.NaN : colors.getAverage();
         double best = colors.getMin() == Answer.NO_COLORS ? Double.NaN : colors.getMin();

@@ -62,6 +62,9 @@ final class Peers extends Experiment {
     @Option(names = "--own-limit", paramLabel = "SECONDS", description = "A shorter limit for our solver.")
     private @Nullable Double ownLimit;
 
+    @Option(names = "--own-proofs", description = "Let a peer run on at a k that we proved optimal, to time its proof.")
+    private boolean ownProofs;
+
     @Option(names = "--cp-sat-workers", paramLabel = "N", description = "Workers of CP-SAT; 0 leaves it out.")
     private int workers = 2;
 
@@ -78,6 +81,9 @@ final class Peers extends Experiment {
         Map<String, List<String>> peers = peers();
         report.note("Threads of ", OURS, ": ", threads, "; limit: ", limit, " s (ours: ", ownLimit(), " s).");
         report.note("A star marks a proven optimum. 'To match' is our time, from launch, to that peer's final k.");
+        if (!ownProofs) {
+            report.note("A peer is stopped when it reaches a k that ", OURS, " has proved optimal.");
+        }
         Table summary = report.table("summary", header(peers));
         Table trace = report.data("trace", "instance", "solver", "seconds", "k");
         Map<String, List<Outcome>> runs = new LinkedHashMap<>();
@@ -85,10 +91,15 @@ final class Peers extends Experiment {
             // One plain file with each edge once: not every solver can read the originals.
             Instance instance =
                     Instance.write(Instance.nameOf(file), Instance.load(file).graph(), scratch);
-            Outcome ours = trace(OURS, Job.solver(instance, threads, seed, ownLimit()), trace, runs);
+            Outcome ours = trace(OURS, Job.solver(instance, threads, seed, ownLimit()), Running.NO_GOAL, trace, runs);
+            int goal = ownProofs ? Running.NO_GOAL : ours.answer().bound();
             List<Object> row = new ArrayList<>(List.of(instance.name(), colors(ours), ours.seconds()));
             for (Map.Entry<String, List<String>> peer : peers.entrySet()) {
-                Outcome theirs = trace(peer.getKey(), Job.peer(instance, peer.getValue(), seed, limit), trace, runs);
+                Job job = Job.peer(instance, peer.getValue(), seed, limit);
+                Outcome theirs = trace(peer.getKey(), job, goal, trace, runs);
+                if (theirs.colors() < ours.answer().bound()) {
+                    fault(instance.name() + ": our bound exceeds the k of " + peer.getKey());
+                }
                 row.addAll(List.of(colors(theirs), theirs.seconds(), ours.secondsTo(theirs.colors())));
             }
             summary.add(row);
@@ -118,9 +129,9 @@ final class Peers extends Experiment {
         return header;
     }
 
-    private Outcome trace(String solver, Job job, Table trace, Map<String, List<Outcome>> runs)
+    private Outcome trace(String solver, Job job, int goal, Table trace, Map<String, List<Outcome>> runs)
             throws IOException, InterruptedException {
-        Outcome run = run(solver, job, Running.NO_GOAL);
+        Outcome run = run(solver, job, goal);
         runs.computeIfAbsent(solver, name -> new ArrayList<>()).add(run);
         if (run.colors() != Answer.NO_COLORS) {
             for (Step step : run.trace()) {
