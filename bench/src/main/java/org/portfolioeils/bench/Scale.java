@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
 import org.portfolioeils.bench.graph.Answer;
 import org.portfolioeils.bench.graph.Generators;
@@ -112,11 +113,24 @@ final class Scale extends Experiment {
         List<String> ours = List.of("k", "bound", "status", "s to first", "s to k", "s to exit", "peak resident MiB");
         Table table = report.table("large", "instance", "vertices", "edges", ours, "JGraphT's plain k");
         for (Path file : files) {
-            besideJGraphT(Instance.load(file), table);
+            Optional<Instance> instance = loadOrNote(file, report);
+            if (instance.isPresent()) {
+                besideJGraphT(instance.get(), table);
+            }
         }
         int side = (int) Math.sqrt(vertices);
         besideJGraphT(Instance.write("grid" + side, Generators.grid(side, side), scratch), table);
         besideJGraphT(Instance.write("star" + vertices / 5, Generators.star(vertices / 5), scratch), table);
+    }
+
+    /** One damaged download should not cost the other measurements. */
+    private static Optional<Instance> loadOrNote(Path file, Report report) {
+        try {
+            return Optional.of(Instance.load(file));
+        } catch (IOException e) {
+            report.note("**Left out:** ", String.valueOf(e.getMessage()), ".");
+            return Optional.empty();
+        }
     }
 
     private void besideJGraphT(Instance instance, Table table) throws IOException, InterruptedException {
