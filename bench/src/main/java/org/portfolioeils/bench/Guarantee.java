@@ -8,7 +8,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
 import org.portfolioeils.bench.graph.Answer;
-import org.portfolioeils.bench.graph.EdgeList;
 import org.portfolioeils.bench.graph.Generators;
 import org.portfolioeils.bench.graph.Instance;
 import org.portfolioeils.bench.report.Report;
@@ -16,7 +15,6 @@ import org.portfolioeils.bench.report.Table;
 import org.portfolioeils.bench.run.Checkout;
 import org.portfolioeils.bench.run.Tool;
 import org.portfolioeils.graph.Graph;
-import org.portfolioeils.graph.GraphBuilder;
 import org.portfolioeils.graph.Snapshot;
 import org.portfolioeils.search.guarantee.HajnalSzemeredi;
 import org.portfolioeils.work.Budget;
@@ -39,7 +37,7 @@ final class Guarantee extends Experiment {
     @Override
     void measure(Report report, Path scratch) throws IOException, InterruptedException {
         Instance instance = Instance.write("random", Generators.gnm(vertices, vertices * degree / 2, 1), scratch);
-        Graph graph = build(instance.graph());
+        Graph graph = instance.solverGraph();
         int k = graph.maxDegree() + 1;
         List<Double> ours = new ArrayList<>();
         for (int i = 0; i < CALLS; i++) {
@@ -55,14 +53,6 @@ final class Guarantee extends Experiment {
         double typical = median(ours, Function.identity());
         table.add("first in the JVM", 1000 * ours.get(0), 1000 * theirs, theirs / ours.get(0));
         table.add("median of " + CALLS, 1000 * typical, 1000 * theirs, theirs / typical);
-    }
-
-    private static Graph build(EdgeList edges) {
-        GraphBuilder builder = new GraphBuilder();
-        for (int i = 0; i < edges.edgeCount(); i++) {
-            builder.addEdge(edges.from(i), edges.to(i));
-        }
-        return builder.build(edges.size());
     }
 
     private double networkX(Instance instance, int k) throws IOException, InterruptedException {

@@ -5,6 +5,8 @@ import java.nio.file.Path;
 import java.util.function.ToIntFunction;
 import java.util.stream.LongStream;
 import org.portfolioeils.ConflictGraph;
+import org.portfolioeils.graph.Graph;
+import org.portfolioeils.graph.GraphBuilder;
 import org.portfolioeils.io.GraphFiles;
 import org.portfolioeils.io.InputException;
 
@@ -46,6 +48,15 @@ public record Instance(String name, Path file, EdgeList graph, ToIntFunction<Str
     /** The file's name without {@code .gz} and without its format's extension. */
     public static String nameOf(Path file) {
         return String.valueOf(file.getFileName()).replaceFirst("\\.[a-z]+(\\.gz)?$", "");
+    }
+
+    /** The graph as the solver's searches take it. */
+    public Graph solverGraph() {
+        GraphBuilder builder = new GraphBuilder();
+        for (int i = 0; i < graph.edgeCount(); i++) {
+            builder.addEdge(graph.from(i), graph.to(i));
+        }
+        return builder.build(graph.size());
     }
 
     private static int numbered(String name) {
