@@ -93,6 +93,6 @@ public final class Problem {
     }
 
     private int ceilingSize(int k) {
-        return (int) ((graph.size() + k - 1L) / k);
+        return (int) ((graph.size() - 1L + k) / k);
     }
 }
