@@ -1,14 +1,23 @@
 package org.portfolioeils.search;
 
-/** {@link Crossover} with short rounds of tabu search. It pays only when class sizes are free or nearly so. */
+import org.portfolioeils.graph.Problem;
+
+/**
+ * {@link Crossover} with short rounds of {@link ConflictSearch}, and tabu search to even out a coloring that comes of
+ * it. It pays only when class sizes are free or nearly so.
+ */
 public final class CrossoverStrategy implements Strategy {
-    /** Good classes differ in size by about this much; a narrower window would cut them down. */
+    /** The classes that it finds differ by at least this many vertices, and by at least this share of their size. */
     private static final int MIN_IMBALANCE = 4;
 
+    private static final double MIN_RELATIVE_IMBALANCE = 0.3;
+
     /**
-     * Rounds take from this many steps for each vertex up to eight times as many. Longer converges slower, but lower.
+     * Rounds take this many steps for each vertex, or two or four times as many. Longer converges slower, but lower.
      */
-    private static final int STEPS_PER_VERTEX = 8;
+    private static final int STEPS_PER_VERTEX = 5;
+
+    private static final int BALANCING_STEPS = 50_000;
 
     /** Creates the strategy. */
     public CrossoverStrategy() {}
@@ -20,18 +29,21 @@ public final class CrossoverStrategy implements Strategy {
 
     @Override
     public boolean suits(Target target, long memory) {
+        Problem problem = target.problem();
         return Neighborhood.fits(target, memory / 2)
-                && !target.problem().hasPins()
-                && target.problem().imbalance() >= MIN_IMBALANCE;
+                && !problem.hasPins()
+                && problem.imbalance() >= Math.max(MIN_IMBALANCE, MIN_RELATIVE_IMBALANCE * target.classSize());
     }
 
     @Override
     public Recipe recipe(Target target, Context context) {
         Crossover population = new Crossover(target, context.rng());
         int steps =
-                (STEPS_PER_VERTEX << context.rng().nextInt(4)) * target.graph().size();
-        TabuSearch.Settings settings = new TabuSearch.Settings(steps, 10, 0, 0);
+                (STEPS_PER_VERTEX << context.rng().nextInt(3)) * target.graph().size();
+        Operator balancing = child -> target.problem().isPlain() || child.uncoloredCount() > 0
+                ? Task.done(child)
+                : new TabuSearch(target, child, TabuStrategy.gentle(BALANCING_STEPS), context);
         return new Recipe(
-                population, start -> new TabuSearch(target, start, settings, context), Operator.NOTHING, population);
+                population, start -> new ConflictSearch(target, start, steps, context), balancing, population);
     }
 }

@@ -70,6 +70,11 @@ final class NeighborCounts {
         return ~(far[w] | planes[w * planeCount] | planes[w * planeCount + 1]);
     }
 
+    /** Word w of the set of vertices whose count is zero or one. */
+    long atMostOne(int w) {
+        return ~(far[w] | planes[w * planeCount + 1]);
+    }
+
     /** The count of v, which must be below {@link #FAR}. */
     int nearCount(int v) {
         int at = (v >>> 6) * planeCount;

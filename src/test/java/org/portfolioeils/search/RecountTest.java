@@ -64,6 +64,30 @@ class RecountTest {
         }
     }
 
+    @Property(seed = "9", tries = 30)
+    void conflictingColoring(@ForAll long seed, @ForAll @IntRange(min = 1, max = 70) int k) {
+        Rng rng = new Rng(seed);
+        Graph graph = Graphs.random(1 + rng.nextInt(100), rng.nextDouble(), seed);
+        ConflictingColoring coloring = new ConflictingColoring(graph, k);
+        for (int step = 0; step < 200; step++) {
+            coloring.recolor(rng.nextInt(graph.size()), rng.nextInt(k));
+            int ends = 0;
+            for (int v = 0; v < graph.size(); v++) {
+                int own = coloring.colorOf(v);
+                int conflicts = own == NONE ? 0 : neighborsWhere(graph, v, u -> coloring.colorOf(u) == own);
+                assertEquals(conflicts, coloring.conflictsAt(v));
+                assertEquals(conflicts > 0, Bits.contains(coloring.conflicting(), v));
+                ends += conflicts;
+                int c = rng.nextInt(k);
+                int there = neighborsWhere(graph, v, u -> coloring.colorOf(u) == c);
+                for (int most = 1; most <= 2 && conflicts > 0; most++) {
+                    assertEquals(c != own && there <= most ? 1 : 0, (coloring.nearClasses(v, most, c / 64) >>> c) & 1);
+                }
+            }
+            assertEquals(ends / 2, coloring.conflicts());
+        }
+    }
+
     @Property(seed = "3", tries = 60)
     void tabuSearch(@ForAll long seed) {
         Rng rng = new Rng(seed);
