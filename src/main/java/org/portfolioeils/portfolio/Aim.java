@@ -13,12 +13,15 @@ interface Aim {
      * @param ticks the work after which it counts as stagnant
      * @param from the coloring to adapt as its start, or null to start blank
      */
-    record Attempt(int k, long ticks, @Nullable Snapshot from) {}
+    record Attempt(int k, long ticks, @Nullable Snapshot from) {
+        /** In place of a number of ticks: exactly one round of the strategy, however long that takes. */
+        static final long ONE_ROUND = 0;
+    }
 
-    /** Whether it has anything to propose in this state. */
-    boolean applies(Knowledge known);
+    /** How its chances in this state compare with the usual, which is 1. Zero if it has nothing to propose. */
+    double promise(Knowledge known);
 
-    /** The next attempt, or null if it needs more work to choose one. Called only when it applies. */
+    /** The next attempt, or null if it needs more work to choose one. Called only when it has promise. */
     @Nullable
     Attempt next(Knowledge known, Budget budget);
 

@@ -10,8 +10,14 @@ import org.portfolioeils.work.Rng;
  * doubles. Otherwise it takes turns among the likely values, with ever more patience.
  */
 final class Leap implements Aim {
-    /** Patience grows by this factor with each failure, so that it doubles from one visit of a value to the next. */
-    private static final double GROWTH = 1.19;
+    /**
+     * Patience grows by this factor with each failure, so that it more than doubles from one visit of the bound to the
+     * next.
+     */
+    private static final double GROWTH = 1.12;
+
+    /** A random leap covers this power of a uniform share of the gap, so most are short. */
+    private static final int NEARNESS = 3;
 
     private final Goal goal;
     private final long unit;
@@ -27,8 +33,8 @@ final class Leap implements Aim {
     }
 
     @Override
-    public boolean applies(Knowledge known) {
-        return goal.lowest(known) < goal.highest(known);
+    public double promise(Knowledge known) {
+        return goal.lowest(known) < goal.highest(known) ? 1 : 0;
     }
 
     @Override
@@ -38,9 +44,8 @@ final class Leap implements Aim {
         int k =
                 switch (failures % 4) {
                     case 0 -> highest + 1 - stride;
-                    case 1 -> lowest;
-                    case 2 -> nextClassSize(highest);
-                    default -> lowest + rng.nextInt(highest - lowest);
+                    case 2 -> failures % 8 == 2 ? lowest : nextClassSize(highest);
+                    default -> highest - 1 - (int) ((highest - lowest) * StrictMath.pow(rng.nextDouble(), NEARNESS));
                 };
         int open = known.refuted().previousOpen(Math.max(lowest, Math.min(k, highest - 1)));
         long ticks = (long) (unit * StrictMath.pow(GROWTH, failures));

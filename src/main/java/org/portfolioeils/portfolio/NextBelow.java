@@ -31,8 +31,8 @@ final class NextBelow implements Aim {
     }
 
     @Override
-    public boolean applies(Knowledge known) {
-        return true;
+    public double promise(Knowledge known) {
+        return 1;
     }
 
     @Override

@@ -16,11 +16,16 @@ final class PackingAim implements Aim {
 
     private static final double MOST_ENTROPY = 0.3;
 
+    /** The promise while solutions should be plentiful well below the best k. */
+    private static final double ROOMY = 8;
+
     private final Goal goal;
     private final Graph graph;
     private final long ticks;
     private final Rng rng;
     private int attempts;
+    private int judgedAt;
+    private double promise;
 
     /** Each attempt gets so many ticks, or what its first round needs. */
     PackingAim(Goal goal, long ticks, Rng rng) {
@@ -31,8 +36,14 @@ final class PackingAim implements Aim {
     }
 
     @Override
-    public boolean applies(Knowledge known) {
-        return graph.hasRows();
+    public double promise(Knowledge known) {
+        int highest = goal.highest(known);
+        if (highest != judgedAt) {
+            judgedAt = highest;
+            boolean roomBelow = highest > 2 && PackingStrategy.entropy(graph, highest - 2) >= LEAST_ENTROPY;
+            promise = !graph.hasRows() ? 0 : roomBelow ? ROOMY : 1;
+        }
+        return promise;
     }
 
     @Override

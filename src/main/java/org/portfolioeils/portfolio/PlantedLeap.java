@@ -9,71 +9,92 @@ import org.portfolioeils.work.Rng;
 
 /**
  * Aims at a coloring hidden far below the best, which a descent cannot reach because the values in between are harder.
- * If the largest independent set has s vertices, it tries k = n / s. If that leaves only a few vertices, L, it keeps
- * the classes and tries k + L / s.
+ * If the largest independent set has s vertices, it tries k = n / s, round after round. Once that leaves only a few
+ * vertices, L, it keeps the classes and tries k + L / s.
  */
 final class PlantedLeap implements Aim {
-    /** An attempt that leaves at most this share of the vertices has found the hidden classes. */
+    /** A round that leaves at most this share of the vertices has found the hidden classes. */
     private static final double CLOSE = 0.08;
 
-    /** Patience grows by this factor with each failure. */
-    private static final double GROWTH = 1.3;
+    /** The promise of a set that is too large for chance. */
+    private static final double EVIDENT = 6;
+
+    /** The promise of any other set. */
+    private static final double FAINT = 0.3;
+
+    /** Each round that fails keeps this share of the promise. A hidden coloring shows within a dozen. */
+    private static final double FADING = 0.85;
 
     private final Goal goal;
     private final Graph graph;
-    private final long unit;
     private final Rng rng;
     private @Nullable LargestSet probe;
     private int setSize;
-    private @Nullable Snapshot close;
+    private double evidence;
+    private @Nullable Snapshot last;
     private int failures;
 
-    /** The first attempt gets {@code unit} ticks. */
-    PlantedLeap(Goal goal, long unit, Rng rng) {
+    PlantedLeap(Goal goal, Rng rng) {
         this.goal = goal;
-        this.unit = unit;
         this.rng = rng;
         graph = goal.problem().graph();
     }
 
     @Override
-    public boolean applies(Knowledge known) {
+    public double promise(Knowledge known) {
         int highest = goal.highest(known);
         if (goal.lowest(known) >= highest - 1) {
-            return false;
+            return 0;
         }
-        return setSize > 0 ? fewestClasses() < highest - 1 : probe != null || LargestSet.suits(graph, sizeAt(highest));
+        if (setSize == 0) {
+            return probe != null || LargestSet.suits(graph, sizeAt(highest)) ? EVIDENT / 3 : 0;
+        }
+        return fewestClasses() < highest - 1 ? evidence : 0;
     }
 
     @Override
     public @Nullable Attempt next(Knowledge known, Budget budget) {
-        if (setSize == 0) {
-            if (probe == null) {
-                probe = new LargestSet(graph, sizeAt(goal.highest(known)), rng);
-            }
-            setSize = probe.advance(budget) ? probe.size() : 0;
+        if (last != null && isClose(last)) {
+            return attemptAt(last.colorCount() + Math.max(1, last.uncoloredCount() / setSize), known);
+        }
+        if (probe == null) {
+            probe = new LargestSet(graph, sizeAt(goal.highest(known)), rng);
+        }
+        if (!probe.advance(budget)) {
             return null;
         }
-        long ticks = (long) (unit * StrictMath.pow(GROWTH, failures));
-        // The hidden classes may be a little smaller than the largest set, so later attempts also look just above.
-        int k = close != null
-                ? close.colorCount() + Math.max(1, close.uncoloredCount() / setSize)
-                : fewestClasses() + rng.nextInt(1 + Math.min(failures, fewestClasses() / setSize));
-        return new Attempt(Math.min(goal.highest(known), known.refuted().nextOpen(k)), ticks, close);
+        if (probe.size() > setSize) {
+            setSize = probe.size();
+            evidence = probe.isBeyondChance() ? EVIDENT : FAINT;
+            failures = 0;
+        }
+        // The hidden classes may be a little smaller than the largest set, so later rounds also look just above.
+        return attemptAt(fewestClasses() + rng.nextInt(1 + Math.min(failures, fewestClasses() / setSize)), known);
     }
 
     @Override
     public void succeeded() {
-        close = null;
+        last = null;
     }
 
     @Override
     public void failed(@Nullable Snapshot candidate) {
-        boolean closer = candidate != null
-                && candidate.uncoloredCount() <= CLOSE * graph.size()
-                && (close == null || candidate.uncoloredCount() < close.uncoloredCount());
-        close = closer ? candidate : null;
-        failures += closer ? 0 : 1;
+        boolean stalled = last != null
+                && candidate != null
+                && isClose(last)
+                && 2 * candidate.uncoloredCount() > last.uncoloredCount();
+        // Classes that come close but cannot be completed were not planted.
+        evidence = Math.max(FAINT, evidence * (stalled ? FADING / 2 : FADING));
+        last = stalled ? null : candidate;
+        failures++;
+    }
+
+    private Attempt attemptAt(int k, Knowledge known) {
+        return new Attempt(Math.min(goal.highest(known), known.refuted().nextOpen(k)), Attempt.ONE_ROUND, last);
+    }
+
+    private boolean isClose(Snapshot candidate) {
+        return candidate.uncoloredCount() <= CLOSE * graph.size();
     }
 
     private int fewestClasses() {

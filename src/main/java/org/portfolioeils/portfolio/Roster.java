@@ -42,14 +42,15 @@ final class Roster {
 
     private Scheduler portfolio() {
         Goal goal = job.goal();
-        add(new EvictionStrategy(), "", nextBelow(4000), 1);
-        add(new TabuStrategy(), "", nextBelow(2000), 1);
+        add(EvictionStrategy.cold(), "", nextBelow(400), 0.6);
+        add(EvictionStrategy.hot(), "", nextBelow(5000), 1);
+        add(new TabuStrategy(), "", nextBelow(1000), 1);
         add(new PeelingStrategy(), "", nextBelow(2000), 1);
-        add(new CrossoverStrategy(), "", nextBelow(6000), 2);
+        add(new CrossoverStrategy(), "", nextBelow(6000), 5);
         add(new PackingStrategy(), "", new PackingAim(goal, patience(2000), rng), 0.5);
-        add(new EvictionStrategy(), "-leap", new Leap(goal, patience(20), rng), 0.25);
-        add(new TabuStrategy(), "-leap", new Leap(goal, patience(20), rng), 0.1);
-        add(new TabuStrategy(), "-planted", new PlantedLeap(goal, patience(1000), rng), 0.35);
+        add(EvictionStrategy.cold(), "-leap", new Leap(goal, patience(20), rng), 0.15);
+        add(new TabuStrategy(), "-leap", new Leap(goal, patience(60), rng), 0.25);
+        add(new TabuStrategy(), "-planted", new PlantedLeap(goal, rng), 0.5);
         Prover prover = Prover.forWorker(job.problem(), job.seed(), seat.index(), seat.workers(), seat.memory() / 4);
         return new Scheduler(lanes, new ProofLane(goal, prover));
     }

@@ -11,13 +11,13 @@ import org.jspecify.annotations.Nullable;
  */
 final class Scheduler {
     /** A lane with all the credit weighs this many times more than one without. */
-    private static final double CREDIT_BONUS = 4;
+    private static final double CREDIT_BONUS = 3;
 
     /** With each improvement, the credit for the earlier ones shrinks to this share. */
     private static final double CREDIT_DECAY = 0.7;
 
     /** Credit fades against this share of the work since the last improvement, when its earner stops delivering. */
-    private static final double DOUBT = 0.05;
+    private static final double DOUBT = 0.5;
 
     /** The least that is left of a lane's weight for falling short. */
     private static final double MIN_CLOSENESS = 0.08;

@@ -49,7 +49,8 @@ final class SearchLane implements Lane {
 
     /** Its claim on the time by its kind; 0 when it has nothing to do. */
     double prior(Knowledge known) {
-        return running != null || (refusals < MAX_REFUSALS && aim.applies(known)) ? prior : 0;
+        double promise = refusals < MAX_REFUSALS ? aim.promise(known) : 0;
+        return prior * (promise == 0 && running != null ? 1 : promise);
     }
 
     /** The fewest vertices that it has left uncolored just below the best k; the largest int if it aims elsewhere. */
@@ -102,7 +103,9 @@ final class SearchLane implements Lane {
         context.forgetProgress();
         budget.spend(Ticks.pass(target.graph().size()));
         Snapshot start = attempt.from() == null ? target.blank() : target.adapt(attempt.from(), context.rng());
-        return new Running(target, new IteratedLocalSearch(strategy.recipe(target, context), start), attempt.ticks());
+        IteratedLocalSearch search = new IteratedLocalSearch(strategy.recipe(target, context), start);
+        boolean mayStopMidRound = strategy.mayStopMidRound() && attempt.ticks() != Aim.Attempt.ONE_ROUND;
+        return new Running(target, search, attempt.ticks(), mayStopMidRound);
     }
 
     /** Goes on to the end of the round or of the turn. Returns whether it found a coloring. */
@@ -120,7 +123,7 @@ final class SearchLane implements Lane {
                 return true;
             }
         }
-        boolean stagnant = attempt.ticksLeft <= 0 && (candidate != null || strategy.mayStopMidRound());
+        boolean stagnant = attempt.ticksLeft <= 0 && (candidate != null || attempt.mayStopMidRound);
         if (stagnant || !strategy.suits(attempt.target, context.memory())) {
             running = null;
             aim.failed(attempt.candidate);
@@ -131,14 +134,16 @@ final class SearchLane implements Lane {
     private static final class Running {
         final Target target;
         final IteratedLocalSearch search;
+        final boolean mayStopMidRound;
         long ticksLeft;
 
         @Nullable
         Snapshot candidate;
 
-        Running(Target target, IteratedLocalSearch search, long ticks) {
+        Running(Target target, IteratedLocalSearch search, long ticks, boolean mayStopMidRound) {
             this.target = target;
             this.search = search;
+            this.mayStopMidRound = mayStopMidRound;
             ticksLeft = ticks;
         }
     }

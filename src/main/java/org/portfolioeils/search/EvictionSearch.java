@@ -28,7 +28,8 @@ final class EvictionSearch implements Task {
      * The knobs of a run.
      *
      * @param steps its length
-     * @param firstNoise costs are scaled by a random factor within this distance of 1, at the first step
+     * @param firstNoise a random amount of up to this many times the vertex's own weight is added to each cost, at the
+     *     first step
      * @param lastNoise the same at the last step; the noise moves evenly in between
      */
     record Settings(long steps, double firstNoise, double lastNoise) {}
@@ -75,7 +76,7 @@ final class EvictionSearch implements Task {
         int fewestLeft = coloring.uncoloredCount();
         double slope = (settings.lastNoise() - settings.firstNoise()) / settings.steps();
         // Beyond the caches, each neighbor is a wait for memory.
-        int neighborTicks = graph.hasRows() ? 1 : 8;
+        int neighborTicks = graph.hasRows() ? 1 : 4 + Math.min(16, graph.size() / 50_000);
         while (!isOver() && !budget.isExhausted()) {
             int v = queue[head];
             head = head + 1 == queue.length ? 0 : head + 1;
@@ -99,7 +100,7 @@ final class EvictionSearch implements Task {
         int first = span == k ? 0 : rng.nextInt(k - span + 1);
         int c = span == k ? NONE : findFreeClass(neighbors.length + 1);
         if (c == NONE) {
-            c = cheapestClass(first, first + span, noise);
+            c = cheapestClass(first, first + span, (long) (noise * (states[v] >>> 32)));
         }
         boolean mustEvict = costs[c + 1] != 0;
         Arrays.fill(costs, first + 1, first + span + 1, 0);
@@ -138,8 +139,8 @@ final class EvictionSearch implements Task {
         return NONE;
     }
 
-    /** Noise is drawn only for the few classes that it could bring to the front. */
-    private int cheapestClass(int from, int to, double noise) {
+    /** Noise is drawn only for the few classes that it could bring to the front. It never spoils a free place. */
+    private int cheapestClass(int from, int to, long noise) {
         long[] cost = costs;
         long lowest = Long.MAX_VALUE;
         for (int c = from; c < to; c++) {
@@ -149,7 +150,7 @@ final class EvictionSearch implements Task {
             long excess = cost[c + 1] - lowest;
             lowest += excess & (excess >> 63);
         }
-        long limit = (long) (lowest * (1 + noise) / (1 - noise));
+        long limit = lowest == 0 ? 0 : lowest + noise;
         int count = 0;
         for (int c = from; c < to; c++) {
             candidates[count] = c;
@@ -158,7 +159,7 @@ final class EvictionSearch implements Task {
         int cheapest = candidates[0];
         double lowestPrice = Double.MAX_VALUE;
         for (int i = 0; i < count && count > 1; i++) {
-            double price = (cost[candidates[i] + 1] + 1) * (1 - noise + 2 * noise * rng.nextDouble());
+            double price = cost[candidates[i] + 1] + (noise + 1) * rng.nextDouble();
             if (price < lowestPrice) {
                 lowestPrice = price;
                 cheapest = candidates[i];

@@ -1,24 +1,40 @@
 package org.portfolioeils.search;
 
-import org.portfolioeils.work.Rng;
-
 /** Rounds of {@link EvictionSearch} that share their weights. Best on geometric, real-world and very large graphs. */
 public final class EvictionStrategy implements Strategy {
     /** A round is one sweep of the noise, and takes this many steps for each vertex. */
     private static final int STEPS_PER_VERTEX = 2000;
 
-    /** Geometric graphs want little noise and dense real-world ones more; beyond 0.4 the search drifts. */
-    private static final double LOW_NOISE = 0.08;
+    private static final double COLD = 0.2;
+    private static final double HOT_FIRST = 1.1;
+    private static final double HOT_LAST = 0.7;
 
-    private static final double HIGH_NOISE = 0.28;
-    private static final double NOISE_SPREAD = 0.05;
+    /** Each attempt scales the noise by a random factor within this distance of 1. */
+    private static final double SPREAD = 0.1;
 
-    /** Creates the strategy. */
-    public EvictionStrategy() {}
+    private final String name;
+    private final double firstNoise;
+    private final double lastNoise;
+
+    private EvictionStrategy(String name, double firstNoise, double lastNoise) {
+        this.name = name;
+        this.firstNoise = firstNoise;
+        this.lastNoise = lastNoise;
+    }
+
+    /** With little noise, so that fine differences of weight count, as geometric graphs need. */
+    public static EvictionStrategy cold() {
+        return new EvictionStrategy("evict", COLD, COLD);
+    }
+
+    /** Cools down, round after round, from about the noise at which the coloring melts. For the hard sparse graphs. */
+    public static EvictionStrategy hot() {
+        return new EvictionStrategy("evict-hot", HOT_FIRST, HOT_LAST);
+    }
 
     @Override
     public String name() {
-        return "evict";
+        return name;
     }
 
     @Override
@@ -28,13 +44,11 @@ public final class EvictionStrategy implements Strategy {
 
     @Override
     public Recipe recipe(Target target, Context context) {
-        Rng rng = context.rng();
         int n = target.graph().size();
+        double scale = 1 + SPREAD * (2 * context.rng().nextDouble() - 1);
         EvictionWeights weights = new EvictionWeights(n);
-        EvictionSearch.Settings settings = new EvictionSearch.Settings(
-                (long) STEPS_PER_VERTEX * n,
-                LOW_NOISE + NOISE_SPREAD * rng.nextDouble(),
-                HIGH_NOISE + NOISE_SPREAD * rng.nextDouble());
+        EvictionSearch.Settings settings =
+                new EvictionSearch.Settings((long) STEPS_PER_VERTEX * n, scale * firstNoise, scale * lastNoise);
         return new Recipe(
                 new Kick(target, context),
                 start -> new EvictionSearch(target, start, weights, settings, context),

@@ -15,7 +15,7 @@ public final class Greedy {
     private static final int STEPS_PER_VERTEX = 3;
 
     private static final int EXTRA_STEPS = 200;
-    private static final double NOISE = 0.1;
+    private static final double NOISE = 0.2;
 
     private Greedy() {}
 

@@ -56,6 +56,16 @@ final class HeavySetSearch {
         penalty = 1 + (int) Math.min(BANNED / 4, PENALTY * deviation(allowed, weights));
     }
 
+    /** Starts from this independent set, which must be smaller than the size sought. Only before the first step. */
+    void include(int[] vertices) {
+        for (int v : vertices) {
+            Bits.remove(outside, v);
+            weight += weights[v];
+            set[members++] = v;
+            inside.exchange(graph.row(v), noRow);
+        }
+    }
+
     /** Goes on until it has made this many steps in all, which it reports, or until the budget is exhausted. */
     boolean advance(int steps, Budget budget) {
         while (now < steps && !budget.isExhausted()) {

@@ -10,18 +10,22 @@ import org.portfolioeils.work.Rng;
  */
 public final class LargestSet {
     /** Enough to find a planted set among a thousand vertices. */
-    private static final int STEPS_PER_SIZE = 400_000;
+    private static final int STEPS_PER_SIZE = 1_000_000;
 
     private static final int STEPS_PER_LOOK = 500;
 
     /** Beyond this, counting up to the size takes too long. */
     private static final int MAX_SIZE = 64;
 
+    /** An expected number of sets below this makes one of them a surprise. */
+    private static final double UNLIKELY = 0.3;
+
     private final Graph graph;
     private final Rng rng;
     private HeavySetSearch search;
     private int size;
     private int steps;
+    private int stepLimit = STEPS_PER_SIZE;
 
     /** Starts above a size that is known to exist. The graph must {@linkplain #suits suit}. */
     public LargestSet(Graph graph, int knownSize, Rng rng) {
@@ -36,23 +40,40 @@ public final class LargestSet {
         return graph.hasRows() && graph.size() <= MoveList.MAX_VERTICES && knownSize < sizeLimit(graph);
     }
 
-    /** Works for a slice. Returns whether it is done. */
+    /** Works for a slice. Returns whether a size has resisted; further calls then try it for as long again. */
     public boolean advance(Budget budget) {
-        while (steps < STEPS_PER_SIZE && search.advance(steps + STEPS_PER_LOOK, budget)) {
+        while (steps < stepLimit && size < sizeLimit(graph)) {
+            if (!search.advance(steps + STEPS_PER_LOOK, budget)) {
+                return false;
+            }
             steps += STEPS_PER_LOOK;
-            if (search.best() != null) {
+            int[] found = search.best();
+            if (found != null) {
                 size++;
-                steps = size < sizeLimit(graph) ? 0 : STEPS_PER_SIZE;
+                steps = 0;
+                stepLimit = patience();
                 search = searchAbove();
+                search.include(found);
                 budget.spend(Ticks.pass(graph.size()));
             }
         }
-        return steps >= STEPS_PER_SIZE;
+        stepLimit = steps + patience();
+        return true;
     }
 
     /** The largest size so far. */
     public int size() {
         return size;
+    }
+
+    /** Whether a random graph of this density would hardly have a set of that size. */
+    public boolean isBeyondChance() {
+        return SetPool.expectedSets(graph, size) < UNLIKELY;
+    }
+
+    /** A part of a planted set grows into the whole at once. */
+    private int patience() {
+        return isBeyondChance() ? STEPS_PER_SIZE / 16 : STEPS_PER_SIZE;
     }
 
     private static int sizeLimit(Graph graph) {

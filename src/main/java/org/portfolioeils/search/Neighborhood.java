@@ -4,6 +4,7 @@ import static org.portfolioeils.graph.Snapshot.NONE;
 
 import org.portfolioeils.graph.Bits;
 import org.portfolioeils.graph.Graph;
+import org.portfolioeils.work.Rng;
 
 /**
  * The incremental state of the {@link TabuSearch}: a partial coloring with its neighbor counts, its bans and its list
@@ -24,8 +25,9 @@ final class Neighborhood {
     private final long[] uncolored;
     private final long[] noRow;
     private int countedClasses;
+    private int listedClasses;
 
-    /** Nothing else works until {@link #countNextClass} has been through all classes. */
+    /** Nothing else works until it has been {@linkplain #prepare prepared} and is ready. */
     Neighborhood(PartialColoring coloring) {
         this.coloring = coloring;
         graph = coloring.graph();
@@ -51,11 +53,18 @@ final class Neighborhood {
     }
 
     boolean isReady() {
-        return countedClasses == k;
+        return listedClasses == k;
     }
 
-    /** One slice of the set-up. Returns the number of rows that it added. */
-    int countNextClass() {
+    /**
+     * One slice of the set-up, which goes through the classes twice: to count and fill them, and to list the moves
+     * that remain. Returns the number of rows that it read.
+     */
+    int prepare(Rng rng) {
+        if (countedClasses == k) {
+            listMovesInto(listedClasses++);
+            return 1 + coloring.uncoloredCount() / 16;
+        }
         int c = countedClasses++;
         counts[c] = new NeighborCounts(graph.size(), Math.min(graph.maxDegree(), coloring.maxSize()));
         for (int i = 0; i < coloring.size(c); i++) {
@@ -67,7 +76,7 @@ final class Neighborhood {
                 }
             }
         }
-        listMovesInto(c);
+        fill(c, rng.nextInt(uncolored.length));
         return coloring.size(c);
     }
 
@@ -142,6 +151,19 @@ final class Neighborhood {
             }
         }
         return NONE;
+    }
+
+    /** Steps would do the same, but with most vertices uncolored each would scan a list of n * k moves. */
+    private void fill(int c, int firstWord) {
+        for (int i = 0; i < uncolored.length; i++) {
+            int w = (firstWord + i) % uncolored.length;
+            while (!coloring.isFull(c) && (uncolored[w] & counts[c].zero(w)) != 0) {
+                int v = 64 * w + Long.numberOfTrailingZeros(uncolored[w] & counts[c].zero(w));
+                Bits.remove(uncolored, v);
+                coloring.add(v, c);
+                counts[c].exchange(graph.row(v), noRow);
+            }
+        }
     }
 
     private void listMovesInto(int c) {

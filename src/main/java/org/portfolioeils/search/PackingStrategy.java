@@ -23,8 +23,10 @@ public final class PackingStrategy implements Strategy {
 
     private static final int MAX_CLASS_SIZE = 14;
 
-    /** A level of the beam gets from this much work up to eight times as much. */
+    /** A level of the beam gets this much work; in every second packing twice as much, in every fourth four times. */
     private static final long TICKS_PER_LEVEL = 1_500_000;
+
+    private static final int MAX_DOUBLINGS = 5;
 
     private static final int ROUNDS_PER_PACKING = 20;
     private static final int STEPS_PER_ROUND = 20_000;
@@ -33,6 +35,7 @@ public final class PackingStrategy implements Strategy {
     private final Set<Integer> hopeless = new HashSet<>();
 
     private @Nullable SetPool pool;
+    private int packings;
 
     /** Creates the strategy. */
     public PackingStrategy() {}
@@ -133,8 +136,8 @@ public final class PackingStrategy implements Strategy {
                 return target.blank();
             }
             if (packing == null) {
-                packing = new Packing(
-                        target, sets, TICKS_PER_LEVEL << context.rng().nextInt(4), context.rng());
+                int doublings = Math.min(MAX_DOUBLINGS, Integer.numberOfTrailingZeros(++packings));
+                packing = new Packing(target, sets, TICKS_PER_LEVEL << doublings, context.rng());
             }
             return packing.advance(budget);
         }

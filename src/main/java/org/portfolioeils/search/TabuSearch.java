@@ -53,6 +53,7 @@ final class TabuSearch implements Task {
 
     private final int rowTicks;
     private int now;
+    private int shiftTries;
     private int fewestLeft;
 
     TabuSearch(Target target, Snapshot start, Settings settings, Context context) {
@@ -70,17 +71,19 @@ final class TabuSearch implements Task {
 
     @Override
     public @Nullable Snapshot advance(Budget budget) {
-        while (!neighborhood.isReady() && !budget.isExhausted()) {
-            budget.spend((neighborhood.countNextClass() + 2L) * rowTicks
-                    + coloring.graph().size());
+        while (!isOver() && !neighborhood.isReady() && !budget.isExhausted()) {
+            budget.spend((neighborhood.prepare(rng) + 8L) * rowTicks);
+            fewestLeft = coloring.uncoloredCount();
         }
         int before = now;
         while (!isOver() && neighborhood.isReady() && !budget.isExhausted()) {
+            shiftTries = 0;
             step();
-            budget.spend(170
+            budget.spend(150
                     + rowTicks
                     + coloring.colorCount() / 2
-                    + 5L * neighborhood.moves().size());
+                    + 5L * neighborhood.moves().size()
+                    + shiftTries * (20L + rowTicks / 2));
         }
         context.report(now - before, fewestLeft);
         if (!isOver()) {
@@ -129,7 +132,7 @@ final class TabuSearch implements Task {
         int firstWord = rng.nextInt(neighborhood.uncolored().length);
         int first = Bits.nextCyclic(receivers, rng.nextInt(coloring.colorCount()));
         int c = first;
-        for (int tries = 0; tries < SHIFT_TRIES; tries++) {
+        while (shiftTries++ < SHIFT_TRIES) {
             int v = neighborhood.findShiftInto(c, firstWord, now);
             if (v != NONE) {
                 neighborhood.ban(v, coloring.colorOf(v), now + 2 + rng.nextInt(SHIFT_TENURE));

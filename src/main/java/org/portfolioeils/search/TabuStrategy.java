@@ -10,7 +10,7 @@ public final class TabuStrategy implements Strategy {
     /** Random graphs want a tenure near the shortest, structured ones up to the longest. */
     private static final int SHORTEST_TENURE = 3;
 
-    private static final int LONGEST_TENURE = 40;
+    private static final int LONGEST_TENURE = 30;
 
     /** Creates the strategy. */
     public TabuStrategy() {}
@@ -42,7 +42,7 @@ public final class TabuStrategy implements Strategy {
     private static TabuSearch.Settings draw(Rng rng) {
         double dice = rng.nextDouble();
         double ratio = (double) LONGEST_TENURE / SHORTEST_TENURE;
-        int tenure = (int) (SHORTEST_TENURE * StrictMath.pow(ratio, dice * dice));
+        int tenure = (int) (SHORTEST_TENURE * StrictMath.pow(ratio, dice * dice * dice));
         return new TabuSearch.Settings(STEPS_PER_ROUND, tenure, 0.02 / tenure, 0.985);
     }
 }

@@ -34,7 +34,8 @@ import org.portfolioeils.work.Rng;
 /** What every {@link Strategy} owes its worker, on each sample target that it says it suits. */
 class StrategyContractTest {
     private static final List<Supplier<Strategy>> STRATEGIES = List.of(
-            EvictionStrategy::new,
+            EvictionStrategy::cold,
+            EvictionStrategy::hot,
             TabuStrategy::new,
             PeelingStrategy::new,
             PackingStrategy::new,
