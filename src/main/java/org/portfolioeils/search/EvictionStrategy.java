@@ -5,21 +5,26 @@ public final class EvictionStrategy implements Strategy {
     /** A round is one sweep of the noise, and takes this many steps for each vertex. */
     private static final int STEPS_PER_VERTEX = 2000;
 
+    /** Geometric graphs are solved near this noise, and not at twice as much. */
     private static final double COLD = 0.2;
-    private static final double HOT_FIRST = 1.1;
-    private static final double HOT_LAST = 0.7;
+
+    /** Colorings melt a little above this noise. The hardest graphs are solved just below the melting point. */
+    private static final double MELTING = 1.1;
+
+    /** Well clear of the melting point of any graph. */
+    private static final double WARM = 0.7;
 
     /** Each attempt scales the noise by a random factor within this distance of 1. */
-    private static final double SPREAD = 0.1;
+    private static final double SPREAD = 0.05;
 
     private final String name;
     private final double firstNoise;
-    private final double lastNoise;
+    private final double lowestNoise;
 
-    private EvictionStrategy(String name, double firstNoise, double lastNoise) {
+    private EvictionStrategy(String name, double firstNoise, double lowestNoise) {
         this.name = name;
         this.firstNoise = firstNoise;
-        this.lastNoise = lastNoise;
+        this.lowestNoise = lowestNoise;
     }
 
     /** With little noise, so that fine differences of weight count, as geometric graphs need. */
@@ -29,7 +34,7 @@ public final class EvictionStrategy implements Strategy {
 
     /** Cools down, round after round, from about the noise at which the coloring melts. For the hard sparse graphs. */
     public static EvictionStrategy hot() {
-        return new EvictionStrategy("evict-hot", HOT_FIRST, HOT_LAST);
+        return new EvictionStrategy("evict-hot", MELTING, WARM);
     }
 
     @Override
@@ -47,8 +52,9 @@ public final class EvictionStrategy implements Strategy {
         int n = target.graph().size();
         double scale = 1 + SPREAD * (2 * context.rng().nextDouble() - 1);
         EvictionWeights weights = new EvictionWeights(n);
+        double cooled = firstNoise + (lowestNoise - firstNoise) * context.rng().nextDouble();
         EvictionSearch.Settings settings =
-                new EvictionSearch.Settings((long) STEPS_PER_VERTEX * n, scale * firstNoise, scale * lastNoise);
+                new EvictionSearch.Settings((long) STEPS_PER_VERTEX * n, scale * firstNoise, scale * cooled);
         return new Recipe(
                 new Kick(target, context),
                 start -> new EvictionSearch(target, start, weights, settings, context),
