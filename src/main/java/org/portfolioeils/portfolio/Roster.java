@@ -17,9 +17,15 @@ import org.portfolioeils.search.Ticks;
 import org.portfolioeils.search.paper.EilsStrategy;
 import org.portfolioeils.work.Rng;
 
-/** The lanes of one worker. A new strategy takes one line here. */
+/**
+ * The lanes of one worker. A new strategy takes one line here: its aim, with the work that a first attempt gets, and
+ * its claim on the time before anything is known of its success.
+ */
 final class Roster {
     private static final long MILLISECOND = 1_000_000;
+
+    /** Below this density hot eviction wins most often, although it is slow to come close. */
+    private static final double SPARSE = 0.2;
 
     private final Job job;
     private final Seat seat;
@@ -43,7 +49,7 @@ final class Roster {
     private Scheduler portfolio() {
         Goal goal = job.goal();
         add(EvictionStrategy.cold(), "", nextBelow(400), 0.6);
-        add(EvictionStrategy.hot(), "", nextBelow(5000), 1);
+        add(EvictionStrategy.hot(), "", nextBelow(5000), job.problem().graph().density() < SPARSE ? 4 : 0.5);
         add(new TabuStrategy(), "", nextBelow(1000), 1);
         add(new PeelingStrategy(), "", nextBelow(2000), 1);
         add(new CrossoverStrategy(), "", nextBelow(6000), 5);
