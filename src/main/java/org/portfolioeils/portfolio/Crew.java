@@ -6,6 +6,7 @@ import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.Semaphore;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.locks.LockSupport;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
@@ -32,7 +33,7 @@ final class Crew {
                 : new Lockstep(hub, job.goal(), Math.max(1, job.workLimit() / seats.size()));
         List<Exchange> exchanges = new ArrayList<>();
         for (int i = 0; i < seats.size(); i++) {
-            exchanges.add(lockstep == null ? hub.connect() : lockstep.connect());
+            exchanges.add(lockstep == null ? connectFreely(seats.size()) : lockstep.connect());
         }
         try {
             for (Seat seat : seats) {
@@ -61,6 +62,7 @@ final class Crew {
     /** Stops the workers and waits for their threads to end, through any interrupt, which it passes on. */
     void dismiss() {
         hub.stop();
+        threads.forEach(LockSupport::unpark);
         boolean interrupted = false;
         for (Thread thread : threads) {
             while (thread.isAlive()) {
@@ -83,6 +85,11 @@ final class Crew {
             logs.add(worker.log());
         }
         return logs;
+    }
+
+    private Exchange connectFreely(int workerCount) {
+        double workersPerCore = workerCount / (double) Runtime.getRuntime().availableProcessors();
+        return workersPerCore > 1 ? new Courteous(hub.connect(), workersPerCore) : hub.connect();
     }
 
     private void start(Goal goal, Seat seat, Exchange exchange, Function<Seat, Scheduler> roster) {
