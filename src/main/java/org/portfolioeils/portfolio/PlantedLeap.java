@@ -10,7 +10,7 @@ import org.portfolioeils.work.Rng;
 /**
  * Aims at a coloring hidden far below the best, which a descent cannot reach because the values in between are harder.
  * If the largest independent set has s vertices, it tries k = n / s, round after round. Once that leaves only a few
- * vertices, L, it keeps the classes and tries k + L / s.
+ * vertices, L, it keeps the classes and tries k + L / s; or first k - 1, if they are too few to be a missing class.
  */
 final class PlantedLeap implements Aim {
     /** A round that leaves at most this share of the vertices has found the hidden classes. */
@@ -33,6 +33,8 @@ final class PlantedLeap implements Aim {
     private double evidence;
     private @Nullable Snapshot last;
     private int failures;
+    /** Whether one class fewer than {@code last} has is worth a round. */
+    private boolean descending;
 
     PlantedLeap(Goal goal, Rng rng) {
         this.goal = goal;
@@ -55,7 +57,8 @@ final class PlantedLeap implements Aim {
     @Override
     public @Nullable Attempt next(Knowledge known, Budget budget) {
         if (last != null && isClose(last)) {
-            return attemptAt(last.colorCount() + Math.max(1, last.uncoloredCount() / setSize), known);
+            int step = descending ? -1 : Math.max(1, last.uncoloredCount() / setSize);
+            return attemptAt(last.colorCount() + step, known);
         }
         if (probe == null) {
             probe = new LargestSet(graph, sizeAt(goal.highest(known)), rng);
@@ -75,18 +78,36 @@ final class PlantedLeap implements Aim {
     @Override
     public void succeeded() {
         last = null;
+        descending = false;
     }
 
     @Override
     public void failed(@Nullable Snapshot candidate) {
-        boolean stalled = last != null
+        failures++;
+        if (descending && !isCloser(candidate)) {
+            descending = false;
+            return;
+        }
+        boolean stalled = !descending
+                && last != null
                 && candidate != null
                 && isClose(last)
                 && 2 * candidate.uncoloredCount() > last.uncoloredCount();
         // Classes that come close but cannot be completed were not planted.
         evidence = Math.max(FAINT, evidence * (stalled ? FADING / 2 : FADING));
         last = stalled ? null : candidate;
-        failures++;
+        descending = last != null && mayHaveSpareClass(last);
+    }
+
+    private boolean isCloser(@Nullable Snapshot candidate) {
+        return candidate != null && last != null && candidate.uncoloredCount() < last.uncoloredCount();
+    }
+
+    /** A class beyond the hidden ones is hard to fill, which leaves fewer vertices than a missing one would. */
+    private boolean mayHaveSpareClass(Snapshot candidate) {
+        return isClose(candidate)
+                && candidate.uncoloredCount() < setSize - 1
+                && candidate.colorCount() > fewestClasses();
     }
 
     private Attempt attemptAt(int k, Knowledge known) {
