@@ -13,6 +13,10 @@ if defined JAVA_HOME set "JAVA=%JAVA_HOME:"=%\bin\java.exe"
 rem Standard output is for the answer alone, and the JVM would log there.
 set "FLAGS=-Xlog:disable -XX:+DisplayVMOutputToStderr -XX:-UsePerfData -XX:MaxRAMPercentage=70"
 
+rem Inlined, this loop runs at half the speed in some runs.
+set "FLAGS=%FLAGS% -XX:CompileCommand=quiet"
+set "FLAGS=%FLAGS% -XX:CompileCommand=dontinline,org.portfolioeils.search.EvictionSearch::addCosts"
+
 rem Two collectors would be an error.
 set "GIVEN=none %JAVA_OPTS% %JDK_JAVA_OPTIONS% %JAVA_TOOL_OPTIONS% %_JAVA_OPTIONS%"
 set "GIVEN=%GIVEN:"=%"

@@ -119,6 +119,7 @@ final class EvictionSearch implements Task {
         return (int) Math.min(coloring.colorCount(), 2L * graph.degree(v) + EXTRA_CLASSES);
     }
 
+    /** The launchers name this method, to keep the JIT compiler from inlining it. */
     private void addCosts(int[] neighbors) {
         long[] cost = costs;
         long[] state = states;
