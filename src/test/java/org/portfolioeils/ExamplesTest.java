@@ -29,7 +29,7 @@ class ExamplesTest {
     @TestFactory
     List<DynamicTest> everyExampleRuns() throws IOException {
         List<DynamicTest> tests = new ArrayList<>();
-        for (Path page : PAGES.stream().filter(Files::exists).toList()) {
+        for (Path page : PAGES) {
             String text = Files.readString(page);
             for (MatchResult example : EXAMPLE.matcher(text).results().toList()) {
                 long line = text.substring(0, example.start(1)).lines().count();
