@@ -6,6 +6,7 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.BooleanSupplier;
+import java.util.function.DoubleSupplier;
 import org.portfolioeils.cluster.Leader;
 import org.portfolioeils.explain.Reasons;
 import org.portfolioeils.model.transform.Contraction;
@@ -74,13 +75,14 @@ public final class Solver {
         Thread caller = Thread.currentThread();
         BooleanSupplier mustStop =
                 () -> cancellation.isCancelled() || caller.isInterrupted() || System.nanoTime() - start >= limit;
+        DoubleSupplier timeUsed = () -> (System.nanoTime() - start) / (double) limit;
         Leader leader =
                 options.cluster().map(cluster -> lead(cluster, listener)).orElse(null);
         Report report;
         try (leader) {
             report = presolved.contradiction().isPresent()
                     ? Report.refuting(presolved.contradiction().get())
-                    : new Coordinator(job, observer, mustStop, leader == null ? Network.NONE : leader).run();
+                    : new Coordinator(job, observer, mustStop, leader == null ? Network.NONE : leader, timeUsed).run();
         }
         return new Result(
                 conclusions.answer(report.bounds()),

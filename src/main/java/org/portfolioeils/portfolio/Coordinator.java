@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.BooleanSupplier;
+import java.util.function.DoubleSupplier;
 import org.portfolioeils.model.Score;
 import org.portfolioeils.portfolio.schedule.Role;
 import org.portfolioeils.portfolio.sharing.Bounds;
@@ -48,11 +49,16 @@ public final class Coordinator {
 
     /** The same for one of several machines. */
     public Coordinator(Job job, Observer observer, BooleanSupplier mustStop, Network network) {
+        this(job, observer, mustStop, network, () -> 0);
+    }
+
+    /** The same with a time limit. Any thread may ask which share of it is used. */
+    public Coordinator(Job job, Observer observer, BooleanSupplier mustStop, Network network, DoubleSupplier timeUsed) {
         this.network = network;
         this.job = job;
         this.observer = observer;
         this.mustStop = mustStop;
-        pool = new WorkerPool(job, shared, network);
+        pool = new WorkerPool(job, shared, network, timeUsed);
     }
 
     /**

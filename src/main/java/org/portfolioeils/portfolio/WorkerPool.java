@@ -8,6 +8,7 @@ import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.Semaphore;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.locks.LockSupport;
+import java.util.function.DoubleSupplier;
 import org.jspecify.annotations.Nullable;
 import org.portfolioeils.portfolio.schedule.Role;
 import org.portfolioeils.portfolio.schedule.Scheduler;
@@ -30,6 +31,7 @@ final class WorkerPool {
     private final Job job;
     private final SharedState shared;
     private final Network network;
+    private final DoubleSupplier timeUsed;
     private final List<Worker> workers = new ArrayList<>();
     private final List<Thread> threads = new ArrayList<>();
     private final Queue<String> warnings = new ConcurrentLinkedQueue<>();
@@ -42,7 +44,8 @@ final class WorkerPool {
 
     private @Nullable Scheduler searches;
 
-    WorkerPool(Job job, SharedState shared, Network network) {
+    WorkerPool(Job job, SharedState shared, Network network, DoubleSupplier timeUsed) {
+        this.timeUsed = timeUsed;
         this.job = job;
         this.shared = shared;
         this.network = network;
@@ -51,7 +54,12 @@ final class WorkerPool {
     /** Starts the workers, as one team in these roles. */
     void launch(Resources resources, List<Role> roles, Report.Effort opening) {
         int count = resources.workers();
-        Team team = new Team(resources.concurrency(), resources.tableBytes(), warnings::add);
+        long ticksEach = Math.max(1, job.workLimit() / count);
+        Team team = new Team(
+                resources.concurrency(),
+                resources.tableBytes(),
+                warnings::add,
+                budget -> job.workLimit() == 0 ? timeUsed.getAsDouble() : budget.spent() / (double) ticksEach);
         Scheduler scheduler = new Scheduler(roles, team);
         searches = scheduler;
         for (int i = 0; i < team.size(); i++) {
@@ -60,9 +68,7 @@ final class WorkerPool {
                             ? Prover.assistant(job.problem(), team)
                             : SubsolverFactory.prover(job, team, i));
         }
-        LogicalClocks clocks = job.workLimit() == 0
-                ? null
-                : new LogicalClocks(shared, job.goal(), count, Math.max(1, job.workLimit() / count));
+        LogicalClocks clocks = job.workLimit() == 0 ? null : new LogicalClocks(shared, job.goal(), count, ticksEach);
         try {
             for (int i = 0; i < count; i++) {
                 Exchange exchange = clocks == null ? shared.connect() : clocks.connect(i);

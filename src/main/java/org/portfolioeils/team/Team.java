@@ -6,6 +6,7 @@ import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
+import java.util.function.ToDoubleFunction;
 import org.portfolioeils.work.Budget;
 
 /** The workers of one process, as a search or a proof sees them: their tables and their memory. For any thread. */
@@ -17,11 +18,18 @@ public final class Team {
     private final long largestTable;
     private final Shared<Long> freeMemory;
     private final Consumer<String> warnings;
+    private final ToDoubleFunction<Budget> limit;
     private final Map<String, Object> tables = new ConcurrentHashMap<>();
     private final Set<String> warned = ConcurrentHashMap.newKeySet();
 
     /** A team with so many bytes for all its tables. Any thread may pass a warning on. */
     public Team(int size, long memory, Consumer<String> warnings) {
+        this(size, memory, warnings, budget -> 0);
+    }
+
+    /** The same for a run with a limit, which tells how much of it is {@linkplain #used used}. */
+    public Team(int size, long memory, Consumer<String> warnings, ToDoubleFunction<Budget> limit) {
+        this.limit = limit;
         this.size = size;
         largestTable = Math.min(LARGEST_TABLE, memory / 8);
         this.warnings = warnings;
@@ -36,6 +44,14 @@ public final class Team {
     /** How many workers can run at once. */
     public int size() {
         return size;
+    }
+
+    /**
+     * The share of the run's limit that is used, as the worker with this budget sees it; 0 if no limit is known. Under
+     * a work limit it repeats. The run may end sooner.
+     */
+    public double used(Budget budget) {
+        return limit.applyAsDouble(budget);
     }
 
     /**
