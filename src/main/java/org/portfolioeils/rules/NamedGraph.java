@@ -1,7 +1,9 @@
 package org.portfolioeils.rules;
 
+import java.util.List;
 import java.util.Map;
 import java.util.OptionalInt;
+import java.util.stream.IntStream;
 import org.portfolioeils.graph.EdgeWeights;
 import org.portfolioeils.graph.Graph;
 import org.portfolioeils.model.Assignment;
@@ -15,6 +17,11 @@ public abstract class NamedGraph {
         int[] colors = Assignment.blank(0, graph.vertexCount()).toArray();
         named.forEach((name, color) -> graph.indexOf(name).ifPresent(v -> colors[v] = color - 1));
         return colors;
+    }
+
+    /** The names of a graph's vertices, in their order. */
+    public static List<String> names(NamedGraph graph) {
+        return IntStream.range(0, graph.vertexCount()).mapToObj(graph::name).toList();
     }
 
     /** The conflicts of a graph. */

@@ -20,7 +20,6 @@ import org.portfolioeils.cli.process.Failure;
 import org.portfolioeils.io.TableLayout;
 import org.portfolioeils.io.coloring.ColoringFormat;
 import org.portfolioeils.io.read.GraphFormat;
-import org.portfolioeils.io.read.Header;
 import org.portfolioeils.io.read.ReadOptions;
 
 /** From words to settings. */
@@ -71,7 +70,7 @@ class ArgumentsTest {
 
         assertEquals(Optional.of(GraphFormat.DIMACS), options.format());
         assertEquals(Optional.of(StandardCharsets.UTF_16LE), options.encoding());
-        assertEquals(Header.NO, options.header());
+        assertEquals(Optional.of(false), options.header());
         assertEquals(Optional.of(';'), options.delimiter());
         assertEquals(List.of("2", "a,b", "4"), options.columns());
         assertEquals(4, options.skipLines());

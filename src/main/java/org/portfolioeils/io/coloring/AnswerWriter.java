@@ -17,6 +17,7 @@ import org.portfolioeils.Answer;
 import org.portfolioeils.Coloring;
 import org.portfolioeils.ConflictGraph;
 import org.portfolioeils.io.table.MainTable;
+import org.portfolioeils.io.table.Row;
 import org.portfolioeils.io.text.Quoting;
 import org.portfolioeils.rules.Statement;
 
@@ -97,10 +98,7 @@ public record AnswerWriter(ColoringFormat format, Statement rules, Optional<Main
 
     private static List<String> row(List<String> cells, int width, String group) {
         List<String> row = new ArrayList<>(cells);
-        while (row.size() < width) {
-            row.add("");
-        }
-        row.add(group);
+        Row.set(row, width, group);
         return row;
     }
 }

@@ -9,6 +9,7 @@ import java.io.OutputStreamWriter;
 import java.io.Writer;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.portfolioeils.Answer;
 import org.portfolioeils.rules.Statement;
 
@@ -24,12 +25,8 @@ public enum ColoringFormat {
 
     /** The format that this file name's extension names, if any. */
     public static Optional<ColoringFormat> byExtension(String fileName) {
-        for (ColoringFormat format : values()) {
-            if (fileName.toLowerCase(Locale.ROOT).endsWith("." + format)) {
-                return Optional.of(format);
-            }
-        }
-        return Optional.empty();
+        String name = fileName.toLowerCase(Locale.ROOT);
+        return Stream.of(values()).filter(format -> name.endsWith("." + format)).findFirst();
     }
 
     /** The size of the largest graph whose answer the format can hold. */

@@ -1,8 +1,5 @@
 package org.portfolioeils.io.coloring;
 
-import static java.nio.charset.StandardCharsets.ISO_8859_1;
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import java.io.IOException;
 import java.io.Writer;
 import java.math.BigDecimal;
@@ -81,8 +78,7 @@ final class GroupsColoring {
     }
 
     static boolean matches(Input input, Entries entries) {
-        return new String(input.headText().getBytes(ISO_8859_1), UTF_8)
-                .lines()
+        return input.headLines()
                 .filter(line ->
                         !Quoting.trim(line).isEmpty() && !Quoting.trim(line).startsWith("#"))
                 .limit(1)

@@ -1,10 +1,9 @@
 package org.portfolioeils.io.read;
 
 import java.io.IOException;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import org.portfolioeils.io.read.layout.CliquesParser;
+import java.util.stream.Stream;
 import org.portfolioeils.io.read.layout.GroupsParser;
 import org.portfolioeils.io.read.layout.TableParser;
 import org.portfolioeils.io.read.layout.TableParser.Sign;
@@ -76,11 +75,7 @@ public enum GraphFormat {
 
     /** The main name of every format. */
     public static List<String> names() {
-        List<String> all = new ArrayList<>();
-        for (GraphFormat format : values()) {
-            all.add(format.toString());
-        }
-        return all;
+        return Stream.of(values()).map(GraphFormat::toString).toList();
     }
 
     /** A signature decides, then the extension, then a likeness. Anything else is taken for a list of edges. */
@@ -120,7 +115,7 @@ public enum GraphFormat {
 
     /** Whether the options for tables apply. */
     boolean isTable() {
-        return parser() instanceof TableParser || this == CLIQUES;
+        return parser() instanceof TableParser;
     }
 
     /** Made on demand, so that a run loads no parser beyond the one that knows its file. */
@@ -145,7 +140,7 @@ public enum GraphFormat {
             case METIS -> new MetisParser();
             case METIS_MESH -> new MetisMeshParser();
             case BED -> new BedParser();
-            case CLIQUES -> new CliquesParser();
+            case CLIQUES -> new TableParser(Sign.CLIQUES);
             case CSV -> new TableParser(Sign.SEPARATORS);
             case TSV -> new TableParser(Sign.TABS);
             case EDGES -> new TableParser(Sign.NONE);

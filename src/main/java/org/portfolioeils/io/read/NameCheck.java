@@ -9,12 +9,12 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Pattern;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.portfolioeils.ConflictGraph;
 import org.portfolioeils.io.table.Cells;
 import org.portfolioeils.io.text.Quoting;
 import org.portfolioeils.io.text.Remarks;
+import org.portfolioeils.rules.NamedGraph;
 
 /** Names are kept as written, so a slip makes a new vertex. This warns of names that look like slips. */
 public final class NameCheck {
@@ -32,12 +32,11 @@ public final class NameCheck {
     private NameCheck() {}
 
     public static void run(ConflictGraph graph, Remarks remarks) {
-        int n = graph.vertexCount() > MOST_TYPED_NAMES ? 0 : graph.vertexCount();
-        List<String> names = IntStream.range(0, n).mapToObj(graph::name).toList();
+        List<String> names = graph.vertexCount() > MOST_TYPED_NAMES ? List.of() : NamedGraph.names(graph);
         List<String> words =
                 names.stream().filter(name -> !Cells.isDigits(name)).toList();
         checkLooks(names, remarks);
-        checkWords(words, n - words.size(), remarks);
+        checkWords(words, names.size() - words.size(), remarks);
         checkFillers(names, remarks);
     }
 

@@ -15,13 +15,13 @@ import org.portfolioeils.io.text.Quoting;
  * What settles an ambiguous file. Immutable. Messages name each part by its option on the command line. A bad value is
  * refused with an IllegalArgumentException that is worded for users.
  */
-public final class ReadOptions {
+public final class ReadOptions implements Cloneable {
     /** Detects everything. */
     public static final ReadOptions DEFAULT = new ReadOptions();
 
     private Optional<GraphFormat> format = Optional.empty();
     private Optional<Charset> encoding = Optional.empty();
-    private Header header = Header.AUTO;
+    private Optional<Boolean> header = Optional.empty();
     private Optional<Character> delimiter = Optional.empty();
     private int skipLines;
     private Optional<String> sheet = Optional.empty();
@@ -37,23 +37,13 @@ public final class ReadOptions {
     private ReadOptions() {}
 
     private ReadOptions with(Consumer<ReadOptions> change) {
-        ReadOptions copy = new ReadOptions();
-        copy.format = format;
-        copy.encoding = encoding;
-        copy.header = header;
-        copy.delimiter = delimiter;
-        copy.skipLines = skipLines;
-        copy.sheet = sheet;
-        copy.layout = layout;
-        copy.columns = columns;
-        copy.blanks = blanks;
-        copy.conditions = conditions;
-        copy.weighsConflicts = weighsConflicts;
-        copy.reuses = reuses;
-        copy.ruleColumns = ruleColumns;
-        copy.keepsRows = keepsRows;
-        change.accept(copy);
-        return copy;
+        try {
+            ReadOptions copy = (ReadOptions) clone();
+            change.accept(copy);
+            return copy;
+        } catch (CloneNotSupportedException e) {
+            throw new AssertionError(e);
+        }
     }
 
     public ReadOptions withFormat(GraphFormat format) {
@@ -65,7 +55,7 @@ public final class ReadOptions {
     }
 
     public ReadOptions withHeader(boolean present) {
-        return with(copy -> copy.header = present ? Header.YES : Header.NO);
+        return with(copy -> copy.header = Optional.of(present));
     }
 
     /** Takes one character, or one of the words tab, space, comma, semicolon and pipe. */
@@ -171,7 +161,8 @@ public final class ReadOptions {
         return encoding;
     }
 
-    public Header header() {
+    /** Whether the first row names the columns, if the user has said so. */
+    public Optional<Boolean> header() {
         return header;
     }
 
@@ -216,7 +207,7 @@ public final class ReadOptions {
 
     /** Whether the user has described a table, which rules out guessing at another format. */
     public boolean describesTable() {
-        return header != Header.AUTO || delimiter.isPresent() || !columns.isEmpty() || skipLines > 0 || needsTable();
+        return header.isPresent() || delimiter.isPresent() || !columns.isEmpty() || skipLines > 0 || needsTable();
     }
 
     /** Whether another format would change the problem by ignoring an option. */

@@ -10,7 +10,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.IntStream;
 import org.portfolioeils.ConflictGraph;
 import org.portfolioeils.io.InputException;
 import org.portfolioeils.io.table.Cells;
@@ -26,6 +25,7 @@ import org.portfolioeils.io.text.Input;
 import org.portfolioeils.io.text.Limit;
 import org.portfolioeils.io.text.Quoting;
 import org.portfolioeils.io.text.Remarks;
+import org.portfolioeils.rules.NamedGraph;
 
 /** The table of all vertices that {@code --vertices} gives: names, or ids with their labels. */
 public final class VertexTable {
@@ -100,9 +100,8 @@ public final class VertexTable {
         List<String> strangers = new ArrayList<>();
         Set<String> all = new LinkedHashSet<>();
         // The graph may name its vertices by label already, even if some labels are spelled like ids.
-        boolean labeled = IntStream.range(0, graph.vertexCount())
-                .mapToObj(graph::name)
-                .anyMatch(name -> labels.contains(name) && !names.containsKey(name));
+        boolean labeled =
+                NamedGraph.names(graph).stream().anyMatch(name -> labels.contains(name) && !names.containsKey(name));
         for (int v = 0; v < graph.vertexCount(); v++) {
             String id = graph.name(v);
             String name = labeled && labels.contains(id) ? id : names.getOrDefault(id, id);

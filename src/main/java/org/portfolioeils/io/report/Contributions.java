@@ -70,9 +70,7 @@ final class Contributions {
             page.note("Seed " + worker.seed()).add("</div>");
         }
         page.add("</div>");
-        if (workers.size() > MAX_WORKERS) {
-            page.note("Left out: " + Words.count(workers.size() - MAX_WORKERS, "worker") + ". The table counts all.");
-        }
+        page.leftOut(workers.size() - MAX_WORKERS, "worker", " The table counts all.");
     }
 
     private void addBar(Markup page, Worker worker, Total total) {

@@ -18,10 +18,6 @@ record CountAxis(long low, long high, long step, int scale) {
     private static final int WIDE_LABEL = 7;
 
     /** The axis over at least this range, with about this many steps. */
-    static CountAxis covering(long min, long max, int steps) {
-        return covering(min, max, steps, 0);
-    }
-
     static CountAxis covering(long min, long max, int steps, int scale) {
         long step = 1;
         for (int i = 0; step * steps < max - min; i++) {

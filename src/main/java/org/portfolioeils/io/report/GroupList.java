@@ -39,17 +39,13 @@ final class GroupList {
             page.add("\n<div class='group'><h3>").swatch(Palette.group(color));
             page.add("{} <span class='note'>{}</span></h3>", groups.title(color), groups.content(color));
             page.list(sorted(names));
-            if (names.size() < groups.size(color)) {
-                page.note("Left out: " + Words.count(groups.size(color) - names.size(), "member") + ".");
-            }
+            page.leftOut(groups.size(color) - names.size(), "member", "");
             profiles.getOrDefault(color, List.of()).forEach(page::note);
             page.add("</div>");
         }
         page.add("</div>");
-        if (shown < groups.count()) {
-            page.note("Left out: " + Words.count(groups.count() - shown, "group") + ". The solver's output has all.");
-        }
-        page.add("</section>");
+        page.leftOut(groups.count() - shown, "group", " The solver's output has all.")
+                .add("</section>");
     }
 
     /** As people sort: accents and case count last, and 9 comes before 10. */

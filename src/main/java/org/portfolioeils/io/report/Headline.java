@@ -111,18 +111,8 @@ final class Headline {
     }
 
     private static void addSentences(Markup page, List<String> sentences) {
-        int shown = Math.min(sentences.size(), MAX_SENTENCES);
-        if (shown > 0) {
-            addList(page, sentences.subList(0, Math.min(shown, UNFOLDED_SENTENCES)));
-        }
-        if (shown > UNFOLDED_SENTENCES) {
-            page.add("<details><summary>{} more</summary>", shown - UNFOLDED_SENTENCES);
-            addList(page, sentences.subList(UNFOLDED_SENTENCES, shown));
-            page.add("</details>");
-        }
-        if (shown < sentences.size()) {
-            page.note("Left out: " + Words.number(sentences.size() - shown) + " more.");
-        }
+        List<String> shown = sentences.stream().limit(MAX_SENTENCES).toList();
+        page.folded(shown, UNFOLDED_SENTENCES, sentences.size(), part -> addList(page, part));
     }
 
     private static void addList(Markup page, List<String> sentences) {

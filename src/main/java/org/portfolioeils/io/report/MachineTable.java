@@ -28,10 +28,6 @@ final class MachineTable {
                     Words.number(machine.improvements()),
                     colors);
         }
-        page.endTable();
-        if (machines.size() > MAX_MACHINES) {
-            page.note("Left out: " + Words.count(machines.size() - MAX_MACHINES, "machine") + ".");
-        }
-        page.add("</section>");
+        page.endTable().leftOut(machines.size() - MAX_MACHINES, "machine", "").add("</section>");
     }
 }

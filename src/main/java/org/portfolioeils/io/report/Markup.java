@@ -2,6 +2,7 @@ package org.portfolioeils.io.report;
 
 import java.util.List;
 import java.util.Locale;
+import java.util.function.Consumer;
 
 /**
  * HTML under construction. Templates are this package's own literals; whatever fills their slots is escaped, so a
@@ -37,6 +38,26 @@ final class Markup {
     /** Appends a paragraph in small print. */
     Markup note(String text) {
         return add("<p class='note'>{}</p>", text);
+    }
+
+    /** Says how many things are not shown, if any. */
+    Markup leftOut(long count, String noun, String rest) {
+        return count > 0 ? note("Left out: " + Words.count(count, noun) + "." + rest) : this;
+    }
+
+    /** Appends a list by this writer, with all but the first items folded, and says how many of the total it lacks. */
+    void folded(List<String> items, int unfolded, int total, Consumer<List<String>> writer) {
+        if (!items.isEmpty()) {
+            writer.accept(items.subList(0, Math.min(items.size(), unfolded)));
+        }
+        if (items.size() > unfolded) {
+            add("<details><summary>{} more</summary>", items.size() - unfolded);
+            writer.accept(items.subList(unfolded, items.size()));
+            add("</details>");
+        }
+        if (total > items.size()) {
+            note("Left out: " + Words.number(total - items.size()) + " more.");
+        }
     }
 
     /** Appends a list, unless it is empty. */

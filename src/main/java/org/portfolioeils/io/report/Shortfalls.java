@@ -88,15 +88,7 @@ public final class Shortfalls {
                 shortfalls.stream().anyMatch(shortfall -> shortfall.count() > 0) ? "What was not met" : "What was met");
         for (Shortfall shortfall : shortfalls) {
             page.add("<h3>{}</h3>", shortfall.sentence());
-            List<String> cases = shortfall.cases();
-            page.list(cases.subList(0, Math.min(cases.size(), UNFOLDED_CASES)));
-            if (cases.size() > UNFOLDED_CASES) {
-                page.add("<details><summary>{} more</summary>", cases.size() - UNFOLDED_CASES);
-                page.list(cases.subList(UNFOLDED_CASES, cases.size())).add("</details>");
-            }
-            if (shortfall.count() > cases.size()) {
-                page.note("Left out: " + Words.number(shortfall.count() - cases.size()) + " more.");
-            }
+            page.folded(shortfall.cases(), UNFOLDED_CASES, shortfall.count(), page::list);
         }
         page.add("</section>");
     }

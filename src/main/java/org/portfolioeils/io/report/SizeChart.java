@@ -61,7 +61,7 @@ final class SizeChart {
         }
         axis.openChart(page, "low", "A column for the size of each group. " + summary(groups));
         double pitch = 100.0 / groups.count();
-        long labelStep = CountAxis.covering(0, groups.count(), MAX_LABELS).step();
+        long labelStep = CountAxis.covering(0, groups.count(), MAX_LABELS, 0).step();
         for (int color = 1; color <= groups.count(); color++) {
             double top = axis.y(CountAxis.units(groups.load(color), scale));
             page.add("<rect x='{}%' y='{}%' rx='2'", (color - 0.88) * pitch, top);

@@ -72,10 +72,8 @@ public final class GroupNames {
             return "expected a color from 1, but found " + Quoting.cite(text)
                     + (Cells.isNumber(text) ? "" : "; names of groups need --groups");
         }
-        return "no group is named " + Quoting.cite(text) + "; the groups are "
-                + groups.stream()
-                        .limit(EXAMPLES)
-                        .map(group -> Quoting.cite(group))
-                        .collect(Collectors.joining(", ", "", groups.size() > EXAMPLES ? " and so on" : ""));
+        String examples = groups.stream().limit(EXAMPLES).map(Quoting::cite).collect(Collectors.joining(", "));
+        return "no group is named " + Quoting.cite(text) + "; the groups are " + examples
+                + (groups.size() > EXAMPLES ? " and so on" : "");
     }
 }

@@ -1,6 +1,7 @@
 package org.portfolioeils.io.rules;
 
 import java.io.IOException;
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;
@@ -65,11 +66,7 @@ public record GroupsFile(List<Group> groups, List<String> days) {
         }
         Column names = names(schema, columns);
         Optional<Column> capacities = capacities(table, names);
-        table.report(
-                new Reading<>(schema, Purpose.GROUP)
-                        .with(Purpose.NAME, names)
-                        .with(Purpose.CAPACITY, capacities.stream().toList()),
-                name -> false);
+        table.report(table.reading(Purpose.NAME, List.of(names)).with(Purpose.CAPACITY, capacities), name -> false);
         if (single && !schema.hasHeader()) {
             doubtFirst(names.cells(), source.remarks());
         }
@@ -146,7 +143,7 @@ public record GroupsFile(List<Group> groups, List<String> days) {
                         || (column.is(Column.Type.NUMBER)
                                 && !column.says(Cue.DAY)
                                 && !column.says(Cue.GROUP)
-                                && !Titles.isCounter(column.title())))
+                                && !column.isCounter()))
                 .toList();
         return Reading.pick(table.schema, Purpose.CAPACITY, candidates, column -> false, "title it \"capacity\"");
     }
@@ -158,30 +155,21 @@ public record GroupsFile(List<Group> groups, List<String> days) {
                 .map(found -> found.group(3))
                 .or(() -> capacities.map(column -> column.cell(row)))
                 .orElse("");
-        Quantities amounts = new Quantities(
-                table.rows.stream()
-                        .map(capacityOf)
-                        .filter(cell -> !cell.isEmpty())
-                        .toList(),
-                table.source.remarks());
+        Quantities amounts = table.amounts(capacityOf);
         if (amounts.areDurations()) {
-            table.source
-                    .remarks()
-                    .warn("the capacities have a unit of time; see that the weights are counted in the same");
+            table.remarks.warn("the capacities have a unit of time; see that the weights are counted in the same");
         }
         Map<String, Group> groups = new LinkedHashMap<>();
         for (Row row : table.rows) {
             String name = parts.apply(row).map(found -> found.group(1)).orElse(names.cell(row));
             Limit.NAME.check(name.length(), row.line());
             String capacity = capacityOf.apply(row);
-            Group group = capacity.isEmpty()
-                    ? Group.of(name)
-                    : Group.of(
-                            name,
-                            Quantities.rounded(
-                                    amounts.positive(
-                                            capacity, () -> "the capacity of " + Quoting.cite(name), row.line()),
-                                    Quantities.MOST_DIGITS));
+            Group group = Group.of(name);
+            if (!capacity.isEmpty()) {
+                BigDecimal amount =
+                        amounts.positive(capacity, () -> "the capacity of " + Quoting.cite(name), row.line());
+                group = Group.of(name, Quantities.rounded(amount, Quantities.MOST_DIGITS));
+            }
             if (name.isEmpty() || groups.put(name, group) != null) {
                 throw new BadInput(
                         row.line(),
@@ -203,10 +191,8 @@ public record GroupsFile(List<Group> groups, List<String> days) {
             signed &= !parts.get().group(2).isBlank();
         }
         if (!signed && names.size() > 1) {
-            table.source
-                    .remarks()
-                    .warn("took the number that ends each line for a capacity; if it is "
-                            + "part of the name, let the file's name end in .csv");
+            table.remarks.warn("took the number that ends each line for a capacity; if it is "
+                    + "part of the name, let the file's name end in .csv");
         }
         return signed || names.size() > 1;
     }

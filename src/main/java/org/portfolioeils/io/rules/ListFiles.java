@@ -67,23 +67,19 @@ public final class ListFiles {
     }
 
     private static List<RuleTable.Entry> entries(RuleTable table, Predicate<String> isItem) throws BadInput {
-        Column names = table.names();
-        List<Column> lists = new ArrayList<>(table.listColumns(List.of(names), isItem, Topic.AVOID));
+        List<Column> lists = new ArrayList<>(table.listColumns(List.of(table.names()), isItem, Topic.AVOID));
         if (table.schema.series().containsAll(lists)) {
             // "Choice 1" goes first, wherever it stands.
             lists.sort(Comparator.comparingDouble(
                     column -> Cells.mark(column.title().replaceAll("\\D", ""))));
         }
-        Purpose role = table.isGrid(isItem) ? Purpose.MARKS : Purpose.LIST;
-        table.report(new Reading<>(table.schema, role).with(Purpose.NAME, names).with(role, lists), isItem);
-        return table.entries(names, lists, isItem);
+        return table.entries(lists, Optional.empty(), isItem);
     }
 
     /** Each name that lists others, with those others. */
     public static Map<String, List<String>> friends(RuleSource source) throws IOException {
         Map<String, List<String>> lists = new LinkedHashMap<>();
-        for (RuleTable.Entry entry :
-                entries(new RuleTable(source, RuleTable.open(source), source::isVertex), source::isVertex)) {
+        for (RuleTable.Entry entry : entries(RuleTable.of(source), source::isVertex)) {
             for (String friend : entry.items()) {
                 if (friend.equals(entry.name())) {
                     source.remarks().warn("ignored that " + Quoting.cite(friend) + " is on their own list");
@@ -98,18 +94,14 @@ public final class ListFiles {
 
     /** The sets of vertices that must share a group: the names in a row, or those with one label. */
     public static List<List<String>> together(RuleSource source) throws IOException {
-        RuleTable table = new RuleTable(source, RuleTable.open(source), source::isVertex);
+        RuleTable table = RuleTable.of(source);
         Column names = table.names();
         List<Column> partners = table.listColumns(List.of(names), source::isVertex, Topic.AVOID);
         Optional<Column> label =
                 label(table, names, partners.stream().anyMatch(column -> table.holdsItems(column, source::isVertex)));
         List<Column> members = Stream.concat(Stream.of(names), label.isPresent() ? Stream.empty() : partners.stream())
                 .toList();
-        table.report(
-                new Reading<>(table.schema, Purpose.LIST)
-                        .with(Purpose.LIST, members)
-                        .with(Purpose.GROUP, label.stream().toList()),
-                source::isVertex);
+        table.report(table.reading(Purpose.LIST, members).with(Purpose.GROUP, label), source::isVertex);
         Map<String, List<String>> sets = new LinkedHashMap<>();
         for (int i = 0; i < table.rows.size(); i++) {
             Row row = table.rows.get(i);
@@ -144,9 +136,7 @@ public final class ListFiles {
                 && listsVertices
                 && !labels.isEmpty()
                 && labels.get(0).is(Column.Type.NAME, Column.Type.LIST)) {
-            table.source
-                    .remarks()
-                    .warn("rows with the same value stay together, but not with the vertex that the value names");
+            table.remarks.warn("rows with the same value stay together, but not with the vertex that the value names");
         }
         return listsVertices && !table.source.isColumn()
                 ? Optional.empty()

@@ -4,7 +4,6 @@ import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.ArrayList;
-import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BiConsumer;
@@ -101,11 +100,7 @@ public record RuleBook(
                 throw new BadInput(
                         "no row of the table is about a single vertex; if each is one name, use --layout names");
             }
-            Iterator<Row> rest = rows.iterator();
-            return parse(
-                    COLUMN + title,
-                    new RuleSource(this, Table.of(() -> rest.hasNext() ? rest.next() : null, Table.Kind.TITLED)),
-                    reader);
+            return parse(COLUMN + title, new RuleSource(this, Table.of(rows, Table.Kind.TITLED, List.of())), reader);
         } catch (IOException e) {
             throw BadInput.in(COLUMN + title, e);
         }

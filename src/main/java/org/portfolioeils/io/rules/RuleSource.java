@@ -5,9 +5,7 @@ import java.util.LinkedHashSet;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import org.portfolioeils.ConflictGraph;
 import org.portfolioeils.io.table.Nearest;
 import org.portfolioeils.io.table.Table;
 import org.portfolioeils.io.table.source.Sources;
@@ -15,6 +13,7 @@ import org.portfolioeils.io.text.BadInput;
 import org.portfolioeils.io.text.Input;
 import org.portfolioeils.io.text.Quoting;
 import org.portfolioeils.io.text.Remarks;
+import org.portfolioeils.rules.NamedGraph;
 
 /** An open source of rules or of a coloring, and the graph whose names it may use. */
 public final class RuleSource {
@@ -76,19 +75,14 @@ public final class RuleSource {
             unknown.add(name);
             return false;
         }
-        ConflictGraph graph = book.graph();
+        if (name.isEmpty()) {
+            throw new BadInput(line, "the row has no name; --skip-unknown passes over it");
+        }
         throw new BadInput(
                 line,
-                name.isEmpty()
-                        ? "the row has no name; --skip-unknown passes over it"
-                        : Quoting.cite(name) + " is not in the graph"
-                                + Nearest.hint(
-                                        name,
-                                        IntStream.range(0, graph.vertexCount())
-                                                .mapToObj(graph::name)
-                                                .toList())
-                                + "; --skip-unknown passes over such names, and --vertices adds them"
-                                + (line == 1 && !isColumn() ? "; if this line holds titles, start it with #" : ""));
+                Quoting.cite(name) + " is not in the graph" + Nearest.hint(name, NamedGraph.names(book.graph()))
+                        + "; --skip-unknown passes over such names, and --vertices adds them"
+                        + (line == 1 && !isColumn() ? "; if this line holds titles, start it with #" : ""));
     }
 
     void reportUnknown() {

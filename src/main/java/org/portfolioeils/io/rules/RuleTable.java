@@ -4,12 +4,15 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.portfolioeils.io.table.Cells;
 import org.portfolioeils.io.table.Column;
 import org.portfolioeils.io.table.Expectation;
+import org.portfolioeils.io.table.Purpose;
+import org.portfolioeils.io.table.Quantities;
 import org.portfolioeils.io.table.Reading;
 import org.portfolioeils.io.table.Row;
 import org.portfolioeils.io.table.Schema;
@@ -19,6 +22,7 @@ import org.portfolioeils.io.table.source.Sources;
 import org.portfolioeils.io.text.BadInput;
 import org.portfolioeils.io.text.Input;
 import org.portfolioeils.io.text.Lines;
+import org.portfolioeils.io.text.Remarks;
 
 /** A table of rules, read whole. The names that it may use are known, and show which columns hold what. */
 public final class RuleTable {
@@ -35,6 +39,7 @@ public final class RuleTable {
     record Entry(Row row, String name, List<String> items, List<String> marks) {}
 
     final RuleSource source;
+    final Remarks remarks;
     final Schema schema;
     final List<Row> rows = new ArrayList<>();
     private final Predicate<String> known;
@@ -43,10 +48,11 @@ public final class RuleTable {
     RuleTable(RuleSource source, Table table, Predicate<String> known) throws IOException {
         this.source = source;
         this.known = known;
+        remarks = source.remarks();
         if (table.isSpaced()) {
             table.rewrite(row -> Row.of(row.line(), joinWords(row.cells(), known)));
         }
-        schema = new Schema(table, Expectation.of(Expectation.Form.RULES, known), source.remarks());
+        schema = new Schema(table, Expectation.of(Expectation.Form.RULES, known), remarks);
         for (Row row = schema.next(); row != null; row = schema.next()) {
             if (schema.header().width() > 1
                     && !table.isSpaced()
@@ -59,13 +65,18 @@ public final class RuleTable {
             }
         }
         if (rows.isEmpty()) {
-            source.remarks().warn(schema.hasHeader() ? "the table has a header, but no rows" : "the file is empty");
+            remarks.warn(schema.hasHeader() ? "the table has a header, but no rows" : "the file is empty");
         }
     }
 
     /** A list may go on beyond its title. An amount may not: a decimal comma has then cut it in two. */
     private boolean isWidthFixed() {
         return schema.column(schema.header().width() - 1).topic() == Topic.QUANTITY;
+    }
+
+    /** A table in which the vertices are the only known names. */
+    static RuleTable of(RuleSource source) throws IOException {
+        return new RuleTable(source, open(source), source::isVertex);
     }
 
     static Table open(RuleSource source) throws IOException {
@@ -122,6 +133,12 @@ public final class RuleTable {
         return source.isColumn() ? schema.column(0) : names(schema, schema.columns(), source::isVertex);
     }
 
+    /** The amounts that this finds in the rows. */
+    Quantities amounts(Function<Row, String> cell) {
+        return new Quantities(
+                rows.stream().map(cell).filter(text -> !text.isEmpty()).toList(), remarks);
+    }
+
     /** All columns but these. */
     List<Column> besides(List<Column> taken) {
         return schema.columns(column -> taken.stream().noneMatch(own -> own.covers(column)));
@@ -159,32 +176,33 @@ public final class RuleTable {
     }
 
     /** Each row's name and its list. An empty first cell repeats the name above. */
-    List<Entry> entries(Column names, List<Column> lists, Predicate<String> isItem) throws BadInput {
+    List<Entry> entries(List<Column> lists, Optional<Column> weight, Predicate<String> isItem) throws BadInput {
+        Column names = names();
         boolean grid = isGrid(isItem);
+        report(
+                reading(Purpose.NAME, List.of(names))
+                        .with(grid ? Purpose.MARKS : Purpose.LIST, lists)
+                        .with(Purpose.WEIGHT, weight),
+                isItem);
         List<Entry> entries = new ArrayList<>();
         String name = "";
         for (Row row : rows) {
-            List<String> cells = cells(row, lists);
             List<String> own = schema.header().width() > 1 ? List.of(names.cell(row)) : items(List.of(names.cell(row)));
             name = own.isEmpty() || own.get(0).isEmpty() ? name : own.get(0);
             List<String> items = new ArrayList<>(own.subList(Math.min(1, own.size()), own.size()));
-            items.addAll(
-                    grid
-                            ? lists.stream()
-                                    .filter(column -> Cells.mark(column.cell(row)) != 0)
-                                    .map(Column::title)
-                                    .toList()
-                            : items(cells));
+            List<String> marks = new ArrayList<>();
+            if (grid) {
+                for (Column column : lists) {
+                    if (Cells.mark(column.cell(row)) != 0) {
+                        items.add(column.title());
+                        marks.add(column.cell(row));
+                    }
+                }
+            } else {
+                items.addAll(items(cells(row, lists)));
+            }
             if (source.admits(name, row.line())) {
-                entries.add(new Entry(
-                        row,
-                        name,
-                        items,
-                        grid
-                                ? cells.stream()
-                                        .filter(cell -> Cells.mark(cell) != 0)
-                                        .toList()
-                                : List.of()));
+                entries.add(new Entry(row, name, items, marks));
             }
         }
         return entries;
@@ -196,6 +214,11 @@ public final class RuleTable {
         columns.forEach(column -> cells.add(column.cell(row)));
         cells.addAll(row.cells().subList(Math.min(schema.width(), row.width()), row.width()));
         return cells;
+    }
+
+    /** The one reading of this table, which starts with a role for these columns. */
+    Reading<Purpose> reading(Purpose role, List<Column> columns) {
+        return new Reading<>(schema, role).with(role, columns);
     }
 
     /** Names the columns that are left out, and warns of those that hold what the rule is about. */

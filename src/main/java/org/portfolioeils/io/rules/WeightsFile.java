@@ -13,7 +13,6 @@ import java.util.function.IntUnaryOperator;
 import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
-import org.portfolioeils.ConflictGraph;
 import org.portfolioeils.io.InputException;
 import org.portfolioeils.io.read.NameCheck;
 import org.portfolioeils.io.table.Cells;
@@ -28,6 +27,7 @@ import org.portfolioeils.io.text.BadInput;
 import org.portfolioeils.io.text.Limit;
 import org.portfolioeils.io.text.Quoting;
 import org.portfolioeils.io.text.Remarks;
+import org.portfolioeils.rules.NamedGraph;
 
 /** The rules that give each name a value: its weight, or its cell in a column to balance. */
 public final class WeightsFile {
@@ -75,12 +75,7 @@ public final class WeightsFile {
     private static Map<String, BigDecimal> listed(RuleSource source) throws IOException {
         Table rows = RuleTable.open(source, 'n');
         if (rows.sample().stream().allMatch(row -> row.width() < 2)
-                || (rows.isSpaced()
-                        && !rows.sample().stream()
-                                .findFirst()
-                                .filter(top ->
-                                        top.width() > 2 && top.cells().stream().noneMatch(Quantities::isAmount))
-                                .isPresent())) {
+                || (rows.isSpaced() && rows.sample().stream().limit(1).noneMatch(WeightsFile::isWideHeader))) {
             rows.rewrite(row -> split(row, source));
         }
         RuleTable table = new RuleTable(source, rows, source::isVertex);
@@ -94,25 +89,17 @@ public final class WeightsFile {
                 .toList();
         Column weights = Reading.pick(table.schema, Purpose.WEIGHT, numeric, column -> false, "title it \"weight\"")
                 .orElse(others.isEmpty() ? table.schema.column(names.index() + 1) : others.get(0));
-        table.report(
-                new Reading<>(table.schema, Purpose.WEIGHT)
-                        .with(Purpose.NAME, names)
-                        .with(Purpose.WEIGHT, weights),
-                name -> false);
-        Quantities amounts = new Quantities(
-                table.rows.stream()
-                        .map(weights::cell)
-                        .filter(cell -> !cell.isEmpty())
-                        .toList(),
-                source.remarks());
-        return values(table, names, weights, "the weight of ", amounts::positive);
+        table.report(table.reading(Purpose.NAME, List.of(names)).with(Purpose.WEIGHT, weights), name -> false);
+        return values(table, names, weights, "the weight of ", table.amounts(weights::cell)::positive);
+    }
+
+    private static boolean isWideHeader(Row top) {
+        return top.width() > 2 && top.cells().stream().noneMatch(Quantities::isAmount);
     }
 
     private static Map<String, BigDecimal> complete(
             Map<String, BigDecimal> weights, RuleSource source, Optional<String> unlisted) {
-        ConflictGraph graph = source.book().graph();
-        List<String> missing = IntStream.range(0, graph.vertexCount())
-                .mapToObj(graph::name)
+        List<String> missing = NamedGraph.names(source.book().graph()).stream()
                 .filter(name -> !weights.containsKey(name))
                 .toList();
         BigDecimal sum = weights.values().stream().reduce(BigDecimal.ZERO, BigDecimal::add);
@@ -166,7 +153,7 @@ public final class WeightsFile {
 
     /** Each vertex's value in a column to balance. */
     public static Map<String, String> categories(RuleSource source) throws IOException {
-        RuleTable table = new RuleTable(source, RuleTable.open(source), source::isVertex);
+        RuleTable table = RuleTable.of(source);
         Column column = table.schema.column(1);
         Map<String, String> values = values(table, table.names(), column, "the value of ", (cell, what, line) -> cell);
         Set<String> distinct = new HashSet<>(values.values());
@@ -185,19 +172,14 @@ public final class WeightsFile {
 
     /** Each vertex's number in a column whose mean is to be balanced. */
     public static Map<String, BigDecimal> numbers(RuleSource source) throws IOException {
-        RuleTable table = new RuleTable(source, RuleTable.open(source), source::isVertex);
+        RuleTable table = RuleTable.of(source);
         Column column = table.schema.column(1);
         if (!column.cells().isEmpty() && !column.mostly(Quantities::isAmount)) {
             throw new BadInput(
                     "it holds text such as " + Quoting.cite(column.cells().get(0))
                             + ", which has no mean; --balance evens out the count of each value");
         }
-        Quantities amounts = new Quantities(
-                table.rows.stream()
-                        .map(column::cell)
-                        .filter(cell -> !cell.isEmpty())
-                        .toList(),
-                source.remarks());
+        Quantities amounts = table.amounts(column::cell);
         Map<String, BigDecimal> numbers = values(table, table.names(), column, "the value of ", amounts::signed);
         Quantities.round(numbers, source.remarks());
         return counted(numbers, source);

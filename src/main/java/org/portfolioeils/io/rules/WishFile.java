@@ -2,6 +2,7 @@ package org.portfolioeils.io.rules;
 
 import java.io.IOException;
 import java.math.BigDecimal;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -25,6 +26,7 @@ import org.portfolioeils.io.table.source.Sources;
 import org.portfolioeils.io.text.BadInput;
 import org.portfolioeils.io.text.Quoting;
 import org.portfolioeils.io.text.Remarks;
+import org.portfolioeils.rules.NamedGraph;
 
 /** Pairs that would be together, or apart, with their weights: as pairs, as lists or as a matrix. */
 public final class WishFile {
@@ -41,18 +43,20 @@ public final class WishFile {
             throw new BadInput(
                     "the weights in an object of objects are not read; list them as [[\"Ada\", \"Ben\", 3]]");
         }
-        RuleTable table = new RuleTable(source, RuleTable.open(source), source::isVertex);
+        RuleTable table = RuleTable.of(source);
         boolean bare = isBareMatrix(table);
         Map<List<String>, BigDecimal> weights = new LinkedHashMap<>();
-        Optional<Column> weight = bare || table.isGrid(source::isVertex) ? Optional.empty() : weightColumn(table);
+        boolean matrix = bare || table.isGrid(source::isVertex);
+        Optional<Column> weight = matrix ? Optional.empty() : weightColumn(table);
         List<RuleTable.Entry> entries = bare ? bareEntries(table) : entries(table, weight, avoided);
-        Quantities amounts = new Quantities(
-                weight.map(Column::cells)
-                        .orElseGet(() -> entries.stream()
+        Quantities amounts = weight.isPresent()
+                ? table.amounts(weight.get()::cell)
+                : new Quantities(
+                        entries.stream()
                                 .flatMap(entry -> entry.marks().stream())
                                 .distinct()
-                                .toList()),
-                source.remarks());
+                                .toList(),
+                        table.remarks);
         for (RuleTable.Entry entry : entries) {
             for (int i = 0; i < entry.items().size(); i++) {
                 String other = entry.items().get(i);
@@ -70,7 +74,7 @@ public final class WishFile {
                 }
             }
         }
-        if (bare || table.isGrid(source::isVertex)) {
+        if (matrix) {
             foldMirror(weights, source.remarks());
         }
         Quantities.round(weights, source.remarks());
@@ -83,19 +87,9 @@ public final class WishFile {
     private static List<RuleTable.Entry> entries(RuleTable table, Optional<Column> weight, boolean avoided)
             throws BadInput {
         Predicate<String> isVertex = table.source::isVertex;
-        Column names = table.names();
-        List<Column> lists = table.listColumns(
-                Stream.concat(Stream.of(names), weight.stream()).toList(),
-                isVertex,
-                avoided ? Topic.LIKE : Topic.AVOID);
-        Purpose role = table.isGrid(isVertex) ? Purpose.MARKS : Purpose.LIST;
-        table.report(
-                new Reading<>(table.schema, role)
-                        .with(Purpose.NAME, names)
-                        .with(role, lists)
-                        .with(Purpose.WEIGHT, weight.stream().toList()),
-                isVertex);
-        return table.entries(names, lists, isVertex);
+        List<Column> taken =
+                Stream.concat(Stream.of(table.names()), weight.stream()).toList();
+        return table.entries(table.listColumns(taken, isVertex, avoided ? Topic.LIKE : Topic.AVOID), weight, isVertex);
     }
 
     /** Numbers after the list. Where vertices are numbered too, they are weights if they end every row of three. */
@@ -114,10 +108,8 @@ public final class WishFile {
                 && !numbers.isEmpty()
                 && numbers.get(0).all(table.source::isVertex)
                 && table.names().isKey()) {
-            table.source
-                    .remarks()
-                    .warn("took the third column for weights; if it holds names, "
-                            + "title the columns, as in Name,Wish 1,Wish 2");
+            table.remarks.warn("took the third column for weights; if it holds names, "
+                    + "title the columns, as in Name,Wish 1,Wish 2");
         }
         return Reading.pick(schema, Purpose.WEIGHT, numbers, column -> false, "title it \"weight\"");
     }
@@ -151,28 +143,22 @@ public final class WishFile {
     private static List<RuleTable.Entry> bareEntries(RuleTable table) {
         List<String> names = table.schema.hasHeader()
                 ? table.schema.header().cells()
-                : IntStream.range(0, table.rows.size())
-                        .mapToObj(table.source.book().graph()::name)
-                        .toList();
+                : NamedGraph.names(table.source.book().graph());
         // Numbered vertices keep their numbers' order, in whichever order the graph met them.
         List<String> ordered = !table.schema.hasHeader() && names.stream().allMatch(Cells::isDigits)
                 ? names.stream().sorted(Comparator.comparingDouble(Cells::mark)).toList()
                 : names;
-        table.source.remarks().note("a matrix whose first row is " + Quoting.cite(ordered.get(0)));
-        return IntStream.range(0, names.size())
-                .mapToObj(v -> {
-                    Row row = table.rows.get(v);
-                    List<Integer> marked = IntStream.range(0, row.width())
-                            .filter(u -> Cells.mark(row.cell(u)) != 0)
-                            .boxed()
-                            .toList();
-                    return new RuleTable.Entry(
-                            row,
-                            ordered.get(v),
-                            marked.stream().map(ordered::get).toList(),
-                            marked.stream().map(row::cell).toList());
-                })
-                .toList();
+        table.remarks.note("a matrix whose first row is " + Quoting.cite(ordered.get(0)));
+        List<RuleTable.Entry> entries = new ArrayList<>();
+        for (Row row : table.rows) {
+            int[] marked = IntStream.range(0, row.width())
+                    .filter(u -> Cells.mark(row.cell(u)) != 0)
+                    .toArray();
+            List<String> others = IntStream.of(marked).mapToObj(ordered::get).toList();
+            List<String> marks = IntStream.of(marked).mapToObj(row::cell).toList();
+            entries.add(new RuleTable.Entry(row, ordered.get(entries.size()), others, marks));
+        }
+        return entries;
     }
 
     private static void foldMirror(Map<List<String>, BigDecimal> cells, Remarks remarks) {

@@ -40,6 +40,7 @@ public final class Column {
 
     private final int[] places;
     private final String title;
+    private final List<String> words;
     private final List<Row> rows;
     private final List<String> cells = new ArrayList<>();
     private final Set<String> values;
@@ -51,7 +52,8 @@ public final class Column {
         this.places = places;
         this.rows = rows;
         title = IntStream.of(places).mapToObj(header::cell).collect(Collectors.joining("+"));
-        topic = Titles.topic(title);
+        words = Titles.words(title);
+        topic = Titles.topic(words);
         for (Row row : rows) {
             if (!cell(row).isEmpty()) {
                 cells.add(cell(row));
@@ -86,12 +88,17 @@ public final class Column {
         return title;
     }
 
+    /** Those of the title, in lowercase. */
+    public List<String> words() {
+        return words;
+    }
+
     public Topic topic() {
         return topic;
     }
 
     public boolean says(Cue cue) {
-        return cue.isIn(title);
+        return cue.isIn(words);
     }
 
     /** Those that are not empty. */
@@ -204,10 +211,12 @@ public final class Column {
 
     /** Whether it only numbers the rows, as a data frame's first column does. */
     public boolean isIndex() {
-        return index() == 0
-                && Titles.isCounter(title)
-                && rows.stream().anyMatch(row -> row.width() > 2)
-                && rises(!title.isEmpty());
+        return index() == 0 && isCounter() && rows.stream().anyMatch(row -> row.width() > 2) && rises(!title.isEmpty());
+    }
+
+    /** Whether its title may be that of a column that counts the rows. */
+    public boolean isCounter() {
+        return Titles.isCounter(words);
     }
 
     /** Whether its title says that it describes a row, rather than relating it to others. */
@@ -217,9 +226,8 @@ public final class Column {
 
     /** Whether its title makes it a second name for what the other column names. */
     public boolean isAliasOf(Column other) {
-        List<String> words = Titles.words(title);
-        words.removeAll(Titles.words(other.title));
-        return says(Cue.IDENTITY) && words.stream().allMatch(Cue.IDENTITY::has);
+        return says(Cue.IDENTITY)
+                && words.stream().allMatch(word -> other.words.contains(word) || Cue.IDENTITY.has(word));
     }
 
     /** The column for a message, as {@code --columns} takes it. */

@@ -126,7 +126,7 @@ public final class Heading {
             return 2 * ENOUGH;
         }
         int score = expected.form() == Expectation.Form.MATRIX ? 0 : signs(index, body);
-        return Titles.directed(row).isPresent() ? Math.max(ENOUGH, score + 2 * TITLE) : score;
+        return Titles.directed(row.cells()).isPresent() ? Math.max(ENOUGH, score + 2 * TITLE) : score;
     }
 
     private boolean isIndexed(Row row, List<Row> body) {
@@ -144,7 +144,7 @@ public final class Heading {
         if (body.isEmpty() && expected.form() == Expectation.Form.ANY) {
             return first ? Math.min(score, 1) : 0;
         }
-        score += Titles.numbered(row).isPresent() && words(row.cell(1), index) >= 0 ? TITLE : 0;
+        score += Titles.numbered(row.cells()).isPresent() && words(row.cell(1), index) >= 0 ? TITLE : 0;
         if (!first) {
             return table.isSpaced() || row.cells().stream().noneMatch(Titles::isGeneric) ? 0 : score;
         }

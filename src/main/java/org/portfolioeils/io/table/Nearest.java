@@ -3,7 +3,7 @@ package org.portfolioeils.io.table;
 import java.util.Collection;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.IntStream;
+import org.apache.commons.text.similarity.LevenshteinDistance;
 import org.portfolioeils.io.text.Quoting;
 
 /** Finds the name that a slip was most likely meant to be. */
@@ -35,17 +35,9 @@ public final class Nearest {
     public static int distance(String slip, String name) {
         String one = plain(slip);
         String other = plain(name);
-        int[] edits = IntStream.rangeClosed(0, other.length()).toArray();
-        for (int i = 0; i < one.length(); i++) {
-            int diagonal = edits[0]++;
-            for (int j = 0; j < other.length(); j++) {
-                int replacing = diagonal + (one.charAt(i) == other.charAt(j) ? 0 : 1);
-                diagonal = edits[j + 1];
-                edits[j + 1] = Math.min(replacing, Math.min(diagonal, edits[j]) + 1);
-            }
-        }
+        int edits = LevenshteinDistance.getDefaultInstance().apply(one, other);
         boolean part = Cells.split(other, " ,").containsAll(Cells.split(one, " ,"));
-        return part ? Math.min(1, edits[other.length()]) : edits[other.length()];
+        return part ? Math.min(1, edits) : edits;
     }
 
     private static String plain(String name) {

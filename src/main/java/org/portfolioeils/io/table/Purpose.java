@@ -44,8 +44,7 @@ public enum Purpose {
 
     /** How much the column's title speaks for this role, where several columns compete for it. */
     int affinity(Column column) {
-        boolean identifies =
-                column.says(Cue.IDENTITY) || (!column.title().isEmpty() && Titles.isCounter(column.title()));
+        boolean identifies = column.says(Cue.IDENTITY) || (!column.title().isEmpty() && column.isCounter());
         int quantity = column.topic() == Topic.QUANTITY ? Reading.HINT : identifies ? -Reading.HINT : 0;
         return switch (this) {
             case WEIGHT -> column.says(Cue.WEIGHT) ? 2 * Reading.TITLES : quantity + (column.says(Cue.TIMING) ? 1 : 0);

@@ -61,6 +61,10 @@ public final class Reading<T> {
         return with(role, List.of(column));
     }
 
+    public Reading<T> with(Purpose role, Optional<Column> column) {
+        return with(role, column.stream().toList());
+    }
+
     /** Adds these points if the sign shows. */
     public Reading<T> sign(int points, boolean shows) {
         signs += shows ? points : 0;

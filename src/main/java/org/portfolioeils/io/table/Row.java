@@ -20,6 +20,14 @@ public record Row(long line, List<String> cells, int span) {
         return new Row(line, width == cells.size() ? cells : cells.subList(0, width), cells.size());
     }
 
+    /** Sets a cell of a row in the making, which grows by empty ones as needed. */
+    public static void set(List<String> cells, int column, String text) {
+        while (cells.size() <= column) {
+            cells.add("");
+        }
+        cells.set(column, text);
+    }
+
     /** The cell in this column, counted from 0, or "" beyond the row's end. */
     public String cell(int column) {
         return column < cells.size() ? cells.get(column) : "";

@@ -57,9 +57,8 @@ public final class Schema implements Rows {
                 .filter(column -> !column.title().isEmpty() || !column.cells().isEmpty())
                 .toList();
         series = columns.stream()
-                .filter(column -> !Titles.words(column.title()).isEmpty())
-                .filter(column ->
-                        column.index() > 0 || !Titles.isCounter(column.title()) || Cells.isDigits(column.title()))
+                .filter(column -> !column.words().isEmpty())
+                .filter(column -> column.index() > 0 || !column.isCounter() || Cells.isDigits(column.title()))
                 .collect(Collectors.groupingBy(
                         column -> Titles.stem(column.title()), LinkedHashMap::new, Collectors.toList()))
                 .values()
@@ -211,11 +210,10 @@ public final class Schema implements Rows {
     public Optional<Column> fullName() {
         List<Column> parts = Stream.of(
                         "(first|given|fore)(name)|vorname|first|prénom", "(last|family|sur)name|nachname|last|nom")
-                .flatMap(title ->
-                        columns(column -> String.join("", Titles.words(column.title()))
-                                        .matches(title))
-                                .stream()
-                                .limit(1))
+                .flatMap(title -> columns(
+                                column -> String.join("", column.words()).matches(title))
+                        .stream()
+                        .limit(1))
                 .toList();
         return parts.size() == 2 && parts.get(1).topic() == Topic.NAME ? Optional.of(joined(parts)) : Optional.empty();
     }

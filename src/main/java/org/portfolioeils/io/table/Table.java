@@ -3,6 +3,7 @@ package org.portfolioeils.io.table;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Iterator;
 import java.util.List;
 import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
@@ -39,21 +40,21 @@ public final class Table implements Rows {
     private boolean whole;
     private int next;
 
-    private Table(Rows rows, Kind kind, List<String> declared) {
+    private Table(Rows rows, Kind kind, List<String> declared) throws IOException {
         this.rows = rows;
         this.kind = kind;
         this.declared = declared;
+        takeSample();
     }
 
     public static Table of(Rows rows, Kind kind) throws IOException {
-        return of(rows, kind, List.of());
+        return new Table(rows, kind, List.of());
     }
 
-    /** For a source that lists the vertices apart from the rows. */
-    public static Table of(Rows rows, Kind kind, List<String> declared) throws IOException {
-        Table table = new Table(rows, kind, declared);
-        table.takeSample();
-        return table;
+    /** For rows in memory, whose source may list the vertices apart from them. */
+    public static Table of(List<Row> rows, Kind kind, List<String> declared) throws IOException {
+        Iterator<Row> rest = rows.iterator();
+        return new Table(() -> rest.hasNext() ? rest.next() : null, kind, declared);
     }
 
     private void takeSample() throws IOException {
@@ -70,15 +71,13 @@ public final class Table implements Rows {
     }
 
     private @Nullable Row read() throws IOException {
-        Row row = rows.next();
-        while (row != null && (row.width() == 0 || isFrame(row))) {
-            row = rows.next();
+        for (Row row = rows.next(); row != null; row = rows.next()) {
+            if (row.width() > 1
+                    || (row.width() == 1 && !FRAME.matcher(row.cell(0)).matches())) {
+                return rewriting.apply(row);
+            }
         }
-        return row == null ? null : rewriting.apply(row);
-    }
-
-    private static boolean isFrame(Row row) {
-        return row.width() == 1 && FRAME.matcher(row.cell(0)).matches();
+        return null;
     }
 
     /** Passes every row through this from now on, the sample included. */

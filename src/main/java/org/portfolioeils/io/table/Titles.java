@@ -60,6 +60,8 @@ public final class Titles {
         END("end ende finish stop until to bis till departure depart out arrival arrive"),
         /** Words for a start or an end that are never those for the ends of an edge. */
         TIMING("time begin stop finish"),
+        /** A start that is hardly that of an edge. */
+        OUTSET("start begin"),
         LENGTH("duration length minute hour"),
         DAY("day date weekday tag datum"),
         TASK("name task job shift event interval meeting variable var booking talk guest lecture class lesson flight"),
@@ -71,6 +73,8 @@ public final class Titles {
         /** What makes a title a second name for one thing, as in "Course code" and "Course name". */
         IDENTITY("id name first last full surname code title number no nr email mail e address label description "
                 + "what is your"),
+        /** Who chooses, if the only other column has courses. */
+        ACCOUNT("id email user child kid"),
         SIDE_NOTE("note comment timestamp zeitstempel total sum count");
 
         private final String words;
@@ -85,8 +89,8 @@ public final class Titles {
                     || (word.endsWith("s") && words.contains(" " + word.substring(0, word.length() - 1) + " "));
         }
 
-        public boolean isIn(String title) {
-            return words(title).stream().anyMatch(this::has);
+        boolean isIn(List<String> title) {
+            return title.stream().anyMatch(this::has);
         }
     }
 
@@ -143,7 +147,10 @@ public final class Titles {
     }
 
     public static Topic topic(String title) {
-        List<String> words = words(title);
+        return topic(words(title));
+    }
+
+    static Topic topic(List<String> words) {
         Topic first = Topic.UNKNOWN;
         for (String word : words) {
             Topic topic = TOPICS.getOrDefault(word, Topic.UNKNOWN);
@@ -171,19 +178,27 @@ public final class Titles {
         return stem;
     }
 
-    /** The two columns with titles such as source and target, or from_city and to_city. */
-    public static Optional<List<Integer>> directed(Row row) {
-        return twins(row, SOURCES, TARGETS);
+    /** The places of two titles such as source and target, or from_city and to_city. */
+    public static Optional<List<Integer>> directed(List<String> titles) {
+        return twins(titles, SOURCES, TARGETS);
     }
 
-    /** The two columns with titles such as "Exam 1" and "Exam 2", or u and v. */
-    public static Optional<List<Integer>> numbered(Row row) {
-        return twins(row, FIRSTS, SECONDS);
+    /** The places of two titles such as "Exam 1" and "Exam 2", or u and v. */
+    public static Optional<List<Integer>> numbered(List<String> titles) {
+        return twins(titles, FIRSTS, SECONDS);
     }
 
-    private static Optional<List<Integer>> twins(Row row, Set<String> firsts, Set<String> seconds) {
+    /** The two columns whose titles are of either kind, and so those of an edge's ends. */
+    public static Optional<List<Column>> ends(List<Column> columns) {
+        List<String> titles = columns.stream().map(Column::title).toList();
+        return directed(titles)
+                .or(() -> numbered(titles))
+                .map(two -> two.stream().map(columns::get).toList());
+    }
+
+    private static Optional<List<Integer>> twins(List<String> cells, Set<String> firsts, Set<String> seconds) {
         List<List<String>> titles =
-                row.cells().stream().limit(WIDEST).map(Titles::words).toList();
+                cells.stream().limit(WIDEST).map(Titles::words).toList();
         for (int first = 0; first < titles.size(); first++) {
             for (int second = 0; second < titles.size(); second++) {
                 if (areTwins(titles.get(first), titles.get(second), firsts, seconds)) {
@@ -220,8 +235,7 @@ public final class Titles {
                 || (word.length() == 1 && Cells.isDigits(word));
     }
 
-    /** Whether this may be the title of a column that counts the rows. */
-    public static boolean isCounter(String cell) {
-        return COUNTERS.containsAll(words(cell));
+    static boolean isCounter(List<String> title) {
+        return COUNTERS.containsAll(title);
     }
 }

@@ -13,6 +13,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /**
  * One file or stream, unpacked, and converted to UTF-8 where its encoding is known. Its head may be looked at any
@@ -158,7 +159,12 @@ public final class Input implements AutoCloseable {
                 head.substring(head.startsWith(Encodings.UTF_8_MARK) ? Math.min(3, end) : 0, end));
     }
 
-    /** The lines of {@link #headText}. */
+    /** The lines of {@link #headText}, taken for UTF-8. */
+    public Stream<String> headLines() {
+        return new String(headText().getBytes(ISO_8859_1), UTF_8).lines();
+    }
+
+    /** A cursor over the lines of {@link #headText}. */
     public Lines head() {
         return new Lines(new ByteArrayInputStream(headText().getBytes(ISO_8859_1)), new Decoder(new Remarks(), false));
     }

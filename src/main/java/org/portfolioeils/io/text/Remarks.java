@@ -1,7 +1,9 @@
 package org.portfolioeils.io.text;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 
 /** What the user should know about how a file was read. All of it is safe for a terminal. */
 public final class Remarks {
@@ -10,6 +12,7 @@ public final class Remarks {
 
     private final List<String> notes = new ArrayList<>();
     private final List<String> warnings = new ArrayList<>();
+    private final Set<String> begun = new HashSet<>();
 
     /** Records a routine fact, as a short phrase for the summary. */
     public void note(String phrase) {
@@ -20,6 +23,13 @@ public final class Remarks {
     public void warn(String sentence) {
         if (warnings.size() < MOST_WARNINGS) {
             warnings.add(Quoting.printable(sentence));
+        }
+    }
+
+    /** The same, unless a warning has begun with these words before. */
+    public void warnOnce(String start, String rest) {
+        if (begun.add(start)) {
+            warn(start + rest);
         }
     }
 

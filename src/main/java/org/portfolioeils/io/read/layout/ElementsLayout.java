@@ -14,7 +14,6 @@ import org.portfolioeils.io.table.Purpose;
 import org.portfolioeils.io.table.Reading;
 import org.portfolioeils.io.table.Row;
 import org.portfolioeils.io.table.Table;
-import org.portfolioeils.io.table.Titles;
 import org.portfolioeils.io.table.Titles.Cue;
 import org.portfolioeils.io.text.BadInput;
 import org.portfolioeils.io.text.Quoting;
@@ -29,7 +28,7 @@ final class ElementsLayout {
         List<Column> series = context.schema.series();
         Column first = context.schema.column(0);
         boolean id = context.kind() == Table.Kind.KEYED
-                || (context.schema.hasHeader() && (Titles.isCounter(first.title()) || first.says(Cue.ELEMENT)));
+                || (context.schema.hasHeader() && (first.isCounter() || first.says(Cue.ELEMENT)));
         return context.reading(TableLayout.ELEMENTS)
                 .with(
                         Purpose.LIST,

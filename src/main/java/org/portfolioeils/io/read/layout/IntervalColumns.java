@@ -11,7 +11,6 @@ import org.portfolioeils.io.table.Column;
 import org.portfolioeils.io.table.Moment;
 import org.portfolioeils.io.table.Purpose;
 import org.portfolioeils.io.table.Reading;
-import org.portfolioeils.io.table.Row;
 import org.portfolioeils.io.table.Schema;
 import org.portfolioeils.io.table.Titles;
 import org.portfolioeils.io.table.Titles.Cue;
@@ -86,7 +85,7 @@ final class IntervalColumns {
         rest.removeAll(days);
         Optional<Column> name = given ? rest.stream().findFirst() : nameAmong(rest, context.schema);
         return context.reading(TableLayout.INTERVALS)
-                .with(Purpose.NAME, name.stream().toList())
+                .with(Purpose.NAME, name)
                 .with(Purpose.DAY, days)
                 .with(Purpose.TICKS, days.isEmpty() ? week : List.of());
     }
@@ -124,7 +123,7 @@ final class IntervalColumns {
         }
         reading.offering("if each row has a start and an end, use --layout intervals");
         boolean titled = start.says(Cue.START) && end.says(Cue.END);
-        boolean started = Titles.words(start.title()).stream().anyMatch(word -> word.matches("starts?|begins?"));
+        boolean started = start.says(Cue.OUTSET);
         Optional<Column> lead = name.filter(column -> column.index() < start.index());
         if (start.is(Column.Type.MOMENT)) {
             // Times may be the names of vertices too, with a weight or a label after them.
@@ -145,8 +144,7 @@ final class IntervalColumns {
 
     /** Edges may have their dates too. */
     private static boolean hasPairs(List<Column> others) {
-        Row titles = Row.of(0, others.stream().map(Column::title).toList());
-        return Titles.directed(titles).or(() -> Titles.numbered(titles)).isPresent()
+        return Titles.ends(others).isPresent()
                 || others.stream()
                         .skip(1)
                         .anyMatch(column -> column.is(Column.Type.NAME)

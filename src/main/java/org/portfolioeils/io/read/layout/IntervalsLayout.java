@@ -3,12 +3,9 @@ package org.portfolioeils.io.read.layout;
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collections;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -25,27 +22,29 @@ import org.portfolioeils.io.table.Row;
 import org.portfolioeils.io.table.Titles.Cue;
 import org.portfolioeils.io.text.BadInput;
 import org.portfolioeils.io.text.Quoting;
+import org.portfolioeils.io.text.Remarks;
 
 /** A name, a start and an end, with times of day perhaps beside a day. Names conflict if their intervals overlap. */
 final class IntervalsLayout {
-    private record Interval(int vertex, BigDecimal start, BigDecimal end) {}
 
     private static final Pattern THOUSANDS = Pattern.compile("[1-9]\\d{0,2}[.,]\\d{3}");
     private static final Pattern HALF_DAY = Pattern.compile("(?i).*\\d ?([ap])\\.?m?\\.?");
 
     private final LayoutContext context;
+    private final Remarks remarks;
     private final Optional<Column> name;
     private final List<Column> ends;
     private final List<Column> days;
     private final List<Column> week;
     private final Optional<Boolean> dayFirst;
-    private final List<Interval> intervals = new ArrayList<>();
+    private final Overlaps<BigDecimal> overlaps = new Overlaps<>();
     private final List<String> names = new ArrayList<>();
-    private final Set<String> warned = new HashSet<>();
+
     private Optional<Moment.Scale> scale = Optional.empty();
 
     private IntervalsLayout(LayoutContext context, Reading<TableLayout> reading) {
         this.context = context;
+        remarks = context.remarks;
         name = reading.first(Purpose.NAME);
         ends = Stream.concat(reading.all(Purpose.START).stream(), reading.all(Purpose.END).stream())
                 .toList();
@@ -103,7 +102,14 @@ final class IntervalsLayout {
             sides.notice(row);
         }
         sides.report();
-        return context.finish(TableLayout.INTERVALS, layout.addEdges());
+        List<String> both = layout.overlaps.addEdgesTo(context.sink).stream()
+                .map(layout.names::get)
+                .toList();
+        return context.finish(
+                TableLayout.INTERVALS,
+                both.isEmpty()
+                        ? "names conflict where they overlap"
+                        : LayoutContext.because(both.get(0), both.get(1), "they overlap"));
     }
 
     private void add(Row row) throws BadInput {
@@ -122,10 +128,12 @@ final class IntervalsLayout {
         if (vertex == names.size()) {
             names.add(own);
         } else {
-            warnOnce("several rows have the name ", Quoting.cite(own) + "; they are one vertex with several intervals");
+            remarks.warnOnce(
+                    "several rows have the name ", Quoting.cite(own) + "; they are one vertex with several intervals");
         }
         if (timeless) {
-            warnOnce("a row without times conflicts with nothing, ", "as line " + row.line() + ", " + row.cite());
+            remarks.warnOnce(
+                    "a row without times conflicts with nothing, ", "as line " + row.line() + ", " + row.cite());
         } else {
             add(vertex, span, row);
         }
@@ -167,7 +175,7 @@ final class IntervalsLayout {
             end = end.add(midnights(days.get(1).cell(row), row).get(0)).subtract(midnights.get(0));
         } else if (end.compareTo(start) < 0 && clock) {
             if (end.signum() > 0) {
-                warnOnce(
+                remarks.warnOnce(
                         "took an end before its start for the next day, ",
                         "as on line " + row.line() + ", " + row.cite()
                                 + (dayFirst.isEmpty()
@@ -180,18 +188,12 @@ final class IntervalsLayout {
             throw new BadInput(row.line(), row.cite() + " ends before it starts");
         }
         if (end.compareTo(start) == 0) {
-            warnOnce(
+            remarks.warnOnce(
                     "an end does not belong to its interval, ",
                     "so line " + row.line() + ", " + row.cite() + ", takes no time");
         }
         for (BigDecimal midnight : midnights) {
-            intervals.add(new Interval(vertex, midnight.add(start), midnight.add(end)));
-        }
-    }
-
-    private void warnOnce(String kind, String detail) {
-        if (warned.add(kind)) {
-            context.remarks.warn(kind + detail);
+            overlaps.add(vertex, midnight.add(start), midnight.add(end));
         }
     }
 
@@ -201,7 +203,7 @@ final class IntervalsLayout {
                         row.line(),
                         "expected a number, a time such as 14:30 or a date such as 2025-03-31, but found "
                                 + Quoting.cite(cell)
-                                + (intervals.isEmpty() && !context.schema.hasHeader()
+                                + (names.size() < 2 && !context.schema.hasHeader()
                                         ? "; if the row is a header, use --header yes"
                                         : "")));
         if (isAmbiguous(cell, moment)) {
@@ -216,7 +218,7 @@ final class IntervalsLayout {
                     Quoting.cite(cell) + " is " + moment.scale() + ", but the first start is " + scale.get());
         }
         if (moment.scale() == Moment.Scale.NUMBER && THOUSANDS.matcher(cell).matches()) {
-            warnOnce("took a mark before three digits for a decimal point, ", "as in " + Quoting.cite(cell));
+            remarks.warnOnce("took a mark before three digits for a decimal point, ", "as in " + Quoting.cite(cell));
         }
         scale = Optional.of(moment.scale());
         return moment.value();
@@ -260,32 +262,5 @@ final class IntervalsLayout {
         return weekdays.stream()
                 .map(day -> Moment.DAY.multiply(BigDecimal.valueOf(day)))
                 .toList();
-    }
-
-    /** Adds the edges by the number of starts before each moment, which keeps decimals exact, and words one. */
-    private String addEdges() throws BadInput {
-        intervals.sort((one, other) -> one.start().compareTo(other.start()));
-        BigDecimal[] starts = intervals.stream().map(Interval::start).toArray(BigDecimal[]::new);
-        Overlaps overlaps = new Overlaps();
-        Optional<String> example = Optional.empty();
-        for (int i = 0; i < starts.length; i++) {
-            Interval one = intervals.get(i);
-            Interval next = intervals.get(Math.min(i + 1, starts.length - 1));
-            overlaps.add(one.vertex(), countBelow(starts, one.start()), countBelow(starts, one.end()));
-            if (example.isEmpty()
-                    && one.vertex() != next.vertex()
-                    && next.start().compareTo(one.end()) < 0
-                    && one.start().compareTo(next.end()) < 0) {
-                example = Optional.of(
-                        LayoutContext.because(names.get(one.vertex()), names.get(next.vertex()), "they overlap"));
-            }
-        }
-        overlaps.addEdgesTo(context.sink);
-        return example.orElse("names conflict where they overlap");
-    }
-
-    private static int countBelow(BigDecimal[] sorted, BigDecimal moment) {
-        // A comparison that never finds a match ends at the first place that is not below.
-        return -1 - Arrays.binarySearch(sorted, moment, (each, key) -> each.compareTo(key) < 0 ? -1 : 1);
     }
 }

@@ -81,7 +81,7 @@ final class LayoutContext {
                         options.ruleColumns().keySet().stream())
                 .flatMap(names -> names)
                 .toList();
-        schema = new Schema(table, new Expectation(form, options.header().stated(), titles, cell -> false), remarks);
+        schema = new Schema(table, new Expectation(form, options.header(), titles, cell -> false), remarks);
         if (!schema.hasHeader() && table.kind() == Table.Kind.GRID && form != Expectation.Form.MATRIX) {
             remarks.note("no header");
         }

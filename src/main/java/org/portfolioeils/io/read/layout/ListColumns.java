@@ -61,7 +61,7 @@ final class ListColumns {
         List<Column> lists =
                 chosen || !schema.hasHeader() ? others : ticks.isEmpty() ? findLists(others, owner) : ticks;
         return context.reading(layout)
-                .with(Purpose.NAME, owner.stream().toList())
+                .with(Purpose.NAME, owner)
                 .with(ticks.isEmpty() ? Purpose.LIST : Purpose.TICKS, lists)
                 .suspecting(column -> mayMatter(column, owner, lists));
     }
@@ -111,7 +111,7 @@ final class ListColumns {
 
     private boolean isCounter(Column column, Column next) {
         boolean person = next.topic() == Topic.PERSON && layout == TableLayout.CHOICES;
-        return (Titles.isCounter(column.title()) || (person && column.topic() == Topic.QUANTITY))
+        return (column.isCounter() || (person && column.topic() == Topic.QUANTITY))
                 && column.all(Cells::isDigits)
                 && column.isKey()
                 && (column.title().isEmpty() ? !next.all(Cells::isYesOrNo) : next.topic() == Topic.NAME || person);
@@ -132,7 +132,7 @@ final class ListColumns {
                 .filter(column -> column.equals(lead) || (column.index() > lead.index() && column.isAliasOf(lead)))
                 // After a course, "Title" and "Code" are those of the course.
                 .filter(column -> column.index() < anchor
-                        || (isPersonal(column) && !Titles.words(column.title()).contains("label")))
+                        || (isPersonal(column) && !column.words().contains("label")))
                 .filter(column -> column.cells().size() == lead.cells().size())
                 .toList();
         return all.size() < columns.size() ? schema.joined(all) : lead;
@@ -254,15 +254,14 @@ final class ListColumns {
             case STATUS, LIKE -> layout != TableLayout.USES;
             case QUANTITY, TRAIT -> column.all(Quantities::isAmount) || layout == TableLayout.NEIGHBORS;
             default ->
-                owner.filter(name -> column.isAliasOf(name)
-                                || (column.index() < name.index() && Titles.isCounter(column.title())))
+                owner.filter(name -> column.isAliasOf(name) || (column.index() < name.index() && column.isCounter()))
                         .isPresent();
         };
     }
 
     /** Beside a list of neighbors, only another column with the roster's names may have been meant. */
     private boolean mayMatter(Column column, Optional<Column> owner, List<Column> lists) {
-        if (Titles.isCounter(column.title())
+        if (column.isCounter()
                 || Stream.concat(owner.stream(), lists.stream().limit(1)).anyMatch(column::isAliasOf)) {
             return false;
         }

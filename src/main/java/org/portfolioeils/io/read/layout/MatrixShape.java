@@ -4,7 +4,6 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import org.portfolioeils.io.read.Header;
 import org.portfolioeils.io.read.ReadOptions;
 import org.portfolioeils.io.table.Cells;
 import org.portfolioeils.io.table.Expectation;
@@ -106,12 +105,10 @@ record MatrixShape(int above, Optional<Row> top, List<String> names, int margin,
                 || !options.ruleColumns().isEmpty()) {
             return false;
         }
-        int below = new Heading(
-                        table,
-                        new Expectation(
-                                Expectation.Form.MATRIX, options.header().stated(), List.of(), cell -> false))
+        Expectation matrix = new Expectation(Expectation.Form.MATRIX, options.header(), List.of(), cell -> false);
+        int below = new Heading(table, matrix)
                 .find()
-                .filter(guess -> guess.score() > 0 || options.header() == Header.YES)
+                .filter(guess -> guess.score() > 0 || options.header().isPresent())
                 .map(guess -> guess.index() + 1)
                 .orElse(0);
         MatrixShape shape =

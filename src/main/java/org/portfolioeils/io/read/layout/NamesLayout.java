@@ -58,7 +58,7 @@ final class NamesLayout {
         context.report(reading);
         Roster roster = new Roster(context, reading);
         String example = "there are no names";
-        boolean repeated = false;
+
         for (Row row = context.next(); row != null; row = context.next()) {
             String name = column.cell(row).strip();
             name = name.matches("[-*•] .+") ? name.substring(2).strip() : name;
@@ -73,9 +73,9 @@ final class NamesLayout {
             int known = context.sink.vertices();
             int vertex = context.sink.vertex(name, row.line());
             context.count(vertex);
-            if (!roster.isNamesake(name, row) && vertex < known && !repeated) {
-                repeated = true;
-                context.remarks.warn("line " + row.line() + " repeats " + Quoting.cite(name) + ", which is one vertex");
+            if (!roster.isNamesake(name, row) && vertex < known) {
+                context.remarks.warnOnce(
+                        "line ", row.line() + " repeats " + Quoting.cite(name) + ", which is one vertex");
             }
             example = known == 0 ? LayoutContext.brief(name) + " is one name, and nothing conflicts" : example;
         }

@@ -8,7 +8,6 @@ import java.util.Optional;
 import java.util.Set;
 import org.portfolioeils.ConflictGraph;
 import org.portfolioeils.io.TableLayout;
-import org.portfolioeils.io.read.Header;
 import org.portfolioeils.io.table.Cells;
 import org.portfolioeils.io.table.Column;
 import org.portfolioeils.io.table.Purpose;
@@ -40,7 +39,7 @@ final class PairsLayout {
         List<Column> numeric = reading.leftOut().stream()
                 .filter(column -> context.options.weighsConflicts()
                         && column.cells().stream().anyMatch(Cells::isNumber))
-                .filter(column -> !context.schema.hasHeader() || !Titles.isCounter(column.title()))
+                .filter(column -> !context.schema.hasHeader() || !column.isCounter())
                 .toList();
         weights = Reading.pick(context.schema, Purpose.WEIGHT, numeric, column -> false, "title it \"weight\"");
         weights.ifPresent(column -> reading.with(Purpose.WEIGHT, column));
@@ -50,18 +49,13 @@ final class PairsLayout {
     static Reading<TableLayout> propose(LayoutContext context) {
         Schema schema = context.schema;
         List<Column> columns = context.columns();
-        Row titles = Row.of(0, columns.stream().map(Column::title).toList());
-        List<Column> ends = new ArrayList<>(Titles.directed(titles)
-                .or(() -> Titles.numbered(titles))
-                .filter(twins -> context.given.isEmpty())
-                .map(twins -> twins.stream().map(columns::get).toList())
-                .orElseGet(() -> columns.stream()
-                        .filter(column -> !context.given.isEmpty()
-                                || !schema.hasHeader()
-                                || columns.size() < 3
-                                || !column.isIndex())
-                        .limit(2)
-                        .toList()));
+        boolean free = context.given.isEmpty();
+        boolean counted = free
+                && schema.hasHeader()
+                && columns.size() > 2
+                && columns.get(0).isIndex();
+        List<Column> ends = new ArrayList<>(Titles.ends(free ? columns : List.of())
+                .orElse(columns.stream().skip(counted ? 1 : 0).limit(2).toList()));
         while (ends.size() < 2) {
             ends.add(schema.column(schema.width() + ends.size()));
         }
@@ -201,7 +195,7 @@ final class PairsLayout {
                 : context.schema.sample().get(0);
         long edges = context.sink.listed() - 1;
         if (!context.schema.hasHeader()
-                && context.options.header() == Header.AUTO
+                && context.options.header().isEmpty()
                 && edges > 2
                 && Cells.mark(top.cell(1)) == edges
                 && Math.abs(graph.vertexCount() - 1 - Cells.mark(top.cell(0))) <= 1) {

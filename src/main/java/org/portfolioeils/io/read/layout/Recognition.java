@@ -1,7 +1,6 @@
 package org.portfolioeils.io.read.layout;
 
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
@@ -12,7 +11,6 @@ import org.portfolioeils.io.table.Column;
 import org.portfolioeils.io.table.Purpose;
 import org.portfolioeils.io.table.Quantities;
 import org.portfolioeils.io.table.Reading;
-import org.portfolioeils.io.table.Row;
 import org.portfolioeils.io.table.Schema;
 import org.portfolioeils.io.table.Table;
 import org.portfolioeils.io.table.Titles;
@@ -110,7 +108,7 @@ final class Recognition {
     }
 
     private boolean areTwins() {
-        Row both = Row.of(0, List.of(first.title(), second.title()));
+        List<String> both = List.of(first.title(), second.title());
         return Titles.directed(both).isPresent()
                 || (Titles.numbered(both).isPresent() && schema.series().size() <= 2 && !cells.isMesh());
     }
@@ -121,7 +119,7 @@ final class Recognition {
                 && cells.further.stream()
                         .anyMatch(column -> column.index() < first.index()
                                 && !column.title().isEmpty()
-                                && (Titles.isCounter(column.title())
+                                && (column.isCounter()
                                         ? first.title().matches("[np]_?1") || first.hasGaps() || second.hasGaps()
                                         : !column.isAside() && (column.isKey() || column.topic() == Topic.PERSON)));
     }
@@ -169,9 +167,7 @@ final class Recognition {
     /** A row for each conflict, perhaps with its number or its weight. */
     private boolean arePlainPairs(Column owner, List<Column> lists) {
         if (lists.size() > 1) {
-            return lists.size() == 2
-                    && Titles.isCounter(owner.title())
-                    && !lists.get(1).hasGaps();
+            return lists.size() == 2 && owner.isCounter() && !lists.get(1).hasGaps();
         }
         return owner.equals(first)
                 && lists.get(0).equals(second)
@@ -198,12 +194,11 @@ final class Recognition {
     }
 
     private boolean isPerson(Column who, List<Column> lists) {
-        List<String> words = Titles.words(who.title());
-        boolean sole = columns.size() == lists.size() + 1
-                && lists.size() != 2
-                && (lists.size() > 2 || !Collections.disjoint(words, List.of("id", "email", "user", "child", "kid")));
+
+        boolean sole =
+                columns.size() == lists.size() + 1 && lists.size() != 2 && (lists.size() > 2 || who.says(Cue.ACCOUNT));
         boolean titled = who.topic() == Topic.PERSON
-                || words.contains("name")
+                || who.words().contains("name")
                 || (who.topic() == Topic.NAME && lists.size() > 2);
         return (titled || sole)
                 && (who.all(Cells::isDigits)

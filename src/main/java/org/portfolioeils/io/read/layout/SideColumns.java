@@ -7,7 +7,6 @@ import org.portfolioeils.io.table.Cells;
 import org.portfolioeils.io.table.Column;
 import org.portfolioeils.io.table.Reading;
 import org.portfolioeils.io.table.Row;
-import org.portfolioeils.io.table.Titles;
 import org.portfolioeils.io.table.Titles.Cue;
 import org.portfolioeils.io.table.Titles.Topic;
 import org.portfolioeils.io.text.Quoting;
@@ -37,9 +36,8 @@ final class SideColumns {
                         .isPresent();
         sides = reading.leftOut().stream()
                 .limit(settled ? 0 : MOST_COLUMNS)
-                .filter(column -> roster
-                        ? column.topic() == Topic.STATUS
-                        : !context.schema.hasHeader() || !Titles.isCounter(column.title()))
+                .filter(column ->
+                        roster ? column.topic() == Topic.STATUS : !context.schema.hasHeader() || !column.isCounter())
                 .toList();
         agreeing = new ArrayList<>(sides.stream().filter(SideColumns::marksRows).toList());
     }

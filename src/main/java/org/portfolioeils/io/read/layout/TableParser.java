@@ -1,11 +1,11 @@
 package org.portfolioeils.io.read.layout;
 
 import java.io.IOException;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import org.portfolioeils.ConflictGraph;
 import org.portfolioeils.io.TableLayout;
-import org.portfolioeils.io.read.Header;
 import org.portfolioeils.io.read.Parser;
 import org.portfolioeils.io.read.ReadOptions;
 import org.portfolioeils.io.read.Reuse;
@@ -13,6 +13,7 @@ import org.portfolioeils.io.table.Cells;
 import org.portfolioeils.io.table.MainTable;
 import org.portfolioeils.io.table.Purpose;
 import org.portfolioeils.io.table.Reading;
+import org.portfolioeils.io.table.Row;
 import org.portfolioeils.io.table.Table;
 import org.portfolioeils.io.table.source.Delimiter;
 import org.portfolioeils.io.table.source.Sources;
@@ -27,6 +28,8 @@ public final class TableParser implements Parser {
         LITERAL,
         SEPARATORS,
         TABS,
+        /** Here alone the format says what a row means, unless a layout is stated. */
+        CLIQUES,
         NONE
     }
 
@@ -37,12 +40,13 @@ public final class TableParser implements Parser {
     }
 
     @Override
-    public Match match(Input input) {
+    public Match match(Input input) throws IOException {
         return switch (sign) {
             case WORKBOOK -> input.isWorkbook() ? Match.CERTAIN : Match.NO;
             case LITERAL -> Sources.isLiteral(input) ? Match.LIKELY : Match.NO;
             case SEPARATORS -> ",;|".indexOf(Delimiter.detect(input, 0)) >= 0 ? Match.LIKELY : Match.NO;
             case TABS -> Delimiter.detect(input, 0) == '\t' ? Match.LIKELY : Match.NO;
+            case CLIQUES -> CliquesLayout.isToronto(input) ? Match.LIKELY : Match.NO;
             case NONE -> Match.NO;
         };
     }
@@ -62,11 +66,13 @@ public final class TableParser implements Parser {
                         || !options.columns().isEmpty());
         Sources sources = sources(stated, options);
         Table table = sign == Sign.LITERAL && !input.isWorkbook() ? sources.openLiteral(input) : sources.open(input);
-        // Of a matrix as an object of objects, the source has already kept the names whose cell is not zero.
-        boolean sparse = table.kind() == Table.Kind.KEYED
-                && table.sample().stream()
-                        .anyMatch(row -> row.width() <= table.sample().size() || !Cells.isMark(row.cell(1)));
-        stated = stated.map(layout -> layout == TableLayout.MATRIX && sparse ? TableLayout.NEIGHBORS : layout);
+        if (sign == Sign.CLIQUES && options.layout().isEmpty()) {
+            LayoutContext context = new LayoutContext(table, Optional.of(TableLayout.PAIRS), options, input.remarks());
+            ConflictGraph graph = CliquesLayout.read(context);
+            kept.accept(context.mainTable(Optional.empty(), true));
+            return graph;
+        }
+        stated = stated.map(layout -> layout == TableLayout.MATRIX && isSparse(table) ? TableLayout.NEIGHBORS : layout);
         if (table.isSpaced()
                 && stated.equals(Optional.of(TableLayout.INTERVALS))
                 && options.columns().isEmpty()) {
@@ -89,6 +95,13 @@ public final class TableParser implements Parser {
         return graph;
     }
 
+    /** Of a matrix as an object of objects, the source has already kept the names whose cell is not zero. */
+    private static boolean isSparse(Table table) {
+        List<Row> rows = table.sample();
+        return table.kind() == Table.Kind.KEYED
+                && rows.stream().anyMatch(row -> row.width() <= rows.size() || !Cells.isMark(row.cell(1)));
+    }
+
     private static Reading<TableLayout> propose(LayoutContext context, TableLayout layout) throws BadInput {
         return switch (layout) {
             case PAIRS -> PairsLayout.propose(context);
@@ -103,7 +116,7 @@ public final class TableParser implements Parser {
         };
     }
 
-    static Sources sources(Optional<TableLayout> stated, ReadOptions options) {
+    private static Sources sources(Optional<TableLayout> stated, ReadOptions options) {
         Sources.Hint hint = stated.map(layout -> switch (layout) {
                     case NEIGHBORS, CHOICES, USES -> Sources.Hint.LISTS;
                     case NAMES ->
@@ -112,7 +125,7 @@ public final class TableParser implements Parser {
                                 : Sources.Hint.NONE;
                     case PAIRS, ELEMENTS, MATRIX, INTERVALS -> Sources.Hint.NONE;
                 })
-                .orElse(options.header() == Header.YES ? Sources.Hint.HEADER : Sources.Hint.NONE);
+                .orElse(options.header().orElse(false) ? Sources.Hint.HEADER : Sources.Hint.NONE);
         return new Sources(options.delimiter(), options.skipLines(), options.sheet(), hint);
     }
 }

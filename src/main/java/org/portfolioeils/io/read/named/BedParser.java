@@ -57,7 +57,7 @@ public final class BedParser implements Parser {
         Map<String, Long> origins = new HashMap<>();
         Set<String> places = new HashSet<>();
         LabeledGraph named = new LabeledGraph();
-        Overlaps overlaps = new Overlaps();
+        Overlaps<Long> overlaps = new Overlaps<>();
         int primers = 0;
         while (lines.nextData("#")) {
             String text = lines.rest().strip();

@@ -1,8 +1,5 @@
 package org.portfolioeils.io.table.source;
 
-import static java.nio.charset.StandardCharsets.ISO_8859_1;
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -17,7 +14,6 @@ final class Comments {
     private final char delimiter;
     private @Nullable Set<String> markedNames;
     private int span;
-    private boolean warned;
 
     Comments(Input input, char delimiter) {
         this.input = input;
@@ -43,11 +39,11 @@ final class Comments {
         }
         boolean fits = cells.size() == span && (span > 1 || !first.startsWith(" ", 1));
         boolean tagged = cells.stream().skip(1).map(Quoting::trim).anyMatch(cell -> cell.matches("[#%]\\p{L}.*|\\{}"));
-        if ((fits || tagged) && !warned) {
-            warned = true;
+        if (fits || tagged) {
             input.remarks()
-                    .warn("skipped line " + line + " as a comment; if " + Quoting.cite(first)
-                            + " is a name, put it in quotes");
+                    .warnOnce(
+                            "skipped line ",
+                            line + " as a comment; if " + Quoting.cite(first) + " is a name, put it in quotes");
         }
         return true;
     }
@@ -56,8 +52,7 @@ final class Comments {
     private Set<String> markedNames() {
         if (markedNames == null) {
             String between = "\\x{" + Integer.toHexString(delimiter) + "}";
-            markedNames = new String(input.headText().getBytes(ISO_8859_1), UTF_8)
-                    .lines()
+            markedNames = input.headLines()
                     .filter(line -> !isMarked(line.strip()) && (line.contains("#") || line.contains("%")))
                     .flatMap(line -> Stream.of(line.split(delimiter == Delimiter.BLANKS ? "\\s+" : between, -1))
                             .limit(delimiter == Delimiter.BLANKS ? 2 : Long.MAX_VALUE))

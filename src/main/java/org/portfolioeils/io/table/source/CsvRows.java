@@ -62,8 +62,7 @@ final class CsvRows implements Rows {
             // The parser asks for a second line only inside quotes.
             return line;
         }
-        boolean marked = line.startsWith("#") || line.startsWith("%");
-        if (marked && (line.startsWith(" ", 1) || line.indexOf(delimiter) < 0)) {
+        if (Comments.isMarked(line) && (line.startsWith(" ", 1) || line.indexOf(delimiter) < 0)) {
             return comments.isComment(parts(line), recordLine) ? "" : line;
         }
         return line.indexOf('"') < 0 ? line : withWordsInQuotes(line);
@@ -97,11 +96,10 @@ final class CsvRows implements Rows {
                 if (!records.hasNext()) {
                     return null;
                 }
-                CSVRecord record = records.next();
-                List<String> cells = cells(record);
-                if (!cells.isEmpty()) {
-                    comments.noticeRow(record.size());
-                    return new Row(recordLine, cells, record.size());
+                Row row = Row.of(recordLine, cells(records.next()));
+                if (row.width() > 0) {
+                    comments.noticeRow(row.span());
+                    return row;
                 }
             }
         } catch (UncheckedIOException e) {
@@ -118,9 +116,6 @@ final class CsvRows implements Rows {
             String trimmed = Quoting.trim(cell);
             boolean plainSpaces = cell.trim().length() == trimmed.length();
             cells.add(plainSpaces && !trimmed.isEmpty() ? cell : trimmed);
-        }
-        while (!cells.isEmpty() && cells.get(cells.size() - 1).isEmpty()) {
-            cells.remove(cells.size() - 1);
         }
         return cells;
     }

@@ -3,6 +3,8 @@ package org.portfolioeils.io.table.source;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** A value in JSON or Python. Numbers, words and strings are all text, and null is the empty text. */
 sealed interface Literal {
@@ -18,21 +20,14 @@ sealed interface Literal {
     record Mapping(long line, Map<String, Literal> members) implements Literal {
         /** The member with the first of these keys that there is. */
         Optional<Literal> find(String... keys) {
-            for (String key : keys) {
-                if (members.containsKey(key)) {
-                    return Optional.of(members.get(key));
-                }
-            }
-            return Optional.empty();
+            return Stream.of(keys).filter(members::containsKey).findFirst().map(members::get);
         }
     }
 
     /** The value as a name: a tuple as Python prints it, and an object by its id or name. */
     default String name() {
         if (this instanceof Sequence sequence) {
-            return "("
-                    + String.join(
-                            ", ", sequence.items().stream().map(Literal::name).toList()) + ")";
+            return sequence.items().stream().map(Literal::name).collect(Collectors.joining(", ", "(", ")"));
         }
         if (this instanceof Mapping mapping) {
             return mapping.find("id", "key", "name", "label", "code", "title")

@@ -3,7 +3,6 @@ package org.portfolioeils.io.table.source;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Collection;
-import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -86,15 +85,14 @@ final class LiteralRows {
 
     private static Table ofItems(List<Literal> items) throws IOException {
         if (!items.isEmpty() && items.stream().allMatch(Mapping.class::isInstance)) {
-            return table(records(items), Table.Kind.TITLED, List.of());
+            return table(records(items), Table.Kind.TITLED);
         }
         if (areNeighborsByIndex(items)) {
             return table(
                     IntStream.range(0, items.size())
                             .mapToObj(i -> keyed(Integer.toString(i), items.get(i)))
                             .toList(),
-                    Table.Kind.KEYED,
-                    List.of());
+                    Table.Kind.KEYED);
         }
         List<Row> rows = new ArrayList<>();
         boolean keyed = false;
@@ -111,7 +109,7 @@ final class LiteralRows {
                         item.line(), values.stream().map(LiteralRows::cell).toList()));
             }
         }
-        return table(rows, keyed ? Table.Kind.KEYED : Table.Kind.GRID, List.of());
+        return table(rows, keyed ? Table.Kind.KEYED : Table.Kind.GRID);
     }
 
     /** Programs keep a graph as a list with each vertex's neighbors, which are mutual or else leave some list empty. */
@@ -155,16 +153,16 @@ final class LiteralRows {
         }
         Row keys = Row.of(mapping.line(), List.copyOf(mapping.members().keySet()));
         if (areColumns(keys, values)) {
-            return table(transposed(keys, values), Table.Kind.TITLED, List.of());
+            return table(transposed(keys, values), Table.Kind.TITLED);
         }
         if (values.stream().anyMatch(LiteralRows::isRecord)) {
             List<Literal> records = new ArrayList<>();
             mapping.members().forEach((key, value) -> records.add(named(key, value)));
-            return table(records(records), Table.Kind.TITLED, List.of());
+            return table(records(records), Table.Kind.TITLED);
         }
         List<Row> rows = new ArrayList<>();
         mapping.members().forEach((key, value) -> rows.add(keyed(key, value)));
-        return table(rows, Table.Kind.KEYED, List.of());
+        return table(rows, Table.Kind.KEYED);
     }
 
     /** A data frame is saved as an object of columns. */
@@ -172,7 +170,8 @@ final class LiteralRows {
         return keys.width() > 1
                 && values.stream().noneMatch(Scalar.class::isInstance)
                 && values.stream().map(value -> items(value).size()).distinct().count() == 1
-                && (Titles.directed(keys).isPresent() || keys.cells().stream().allMatch(Titles::isGeneric))
+                && (Titles.directed(keys.cells()).isPresent()
+                        || keys.cells().stream().allMatch(Titles::isGeneric))
                 && values.stream()
                         .flatMap(value -> items(value).stream())
                         .noneMatch(
@@ -233,10 +232,7 @@ final class LiteralRows {
             List<String> cells = new ArrayList<>();
             for (Map.Entry<String, Literal> field : fields(object).members().entrySet()) {
                 int column = columns.computeIfAbsent(field.getKey(), key -> columns.size());
-                while (cells.size() <= column) {
-                    cells.add("");
-                }
-                cells.set(column, field(field.getValue()));
+                Row.set(cells, column, field(field.getValue()));
             }
             // Objects with keys of their own make a table that is far larger than its text.
             size += cells.size();
@@ -266,17 +262,14 @@ final class LiteralRows {
     /** A list in a field becomes a cell with an item on each line. */
     private static String field(Literal value) {
         return isList(value)
-                ? String.join(
-                        "",
-                        items(value).stream().map(item -> item.name() + "\n").toList())
+                ? items(value).stream().map(item -> item.name() + "\n").collect(Collectors.joining())
                 : value.name();
     }
 
-    static Table table(List<Row> rows, Table.Kind kind, List<String> declared) throws IOException {
+    private static Table table(List<Row> rows, Table.Kind kind) throws IOException {
         for (Row row : rows) {
             Limit.COLUMNS.check(row.width(), row.line());
         }
-        Iterator<Row> rest = rows.iterator();
-        return Table.of(() -> rest.hasNext() ? rest.next() : null, kind, declared);
+        return Table.of(rows, kind, List.of());
     }
 }

@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.PriorityQueue;
 import java.util.Queue;
 import javax.xml.stream.XMLStreamException;
+import org.portfolioeils.io.table.Row;
 import org.portfolioeils.io.text.BadInput;
 import org.portfolioeils.io.text.Limit;
 
@@ -79,7 +80,7 @@ final class MergedCells {
             boolean tick = value.matches("(?i)x|yes|true|[\u2713\u2714]");
             for (int column = range.left(); column <= range.right(); column++) {
                 if (column == range.left() || tick || column < filled.size()) {
-                    WorkbookRows.set(filled, column, column == range.left() || tick ? value : "");
+                    Row.set(filled, column, column == range.left() || tick ? value : "");
                 }
             }
         });

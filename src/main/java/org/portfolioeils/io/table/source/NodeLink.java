@@ -28,7 +28,6 @@ final class NodeLink {
     private final Remarks remarks;
     private List<String> ids = List.of();
     private boolean byPosition;
-    private boolean warned;
 
     private NodeLink(Remarks remarks) {
         this.remarks = remarks;
@@ -53,7 +52,7 @@ final class NodeLink {
         boolean adjacency = graph.find(LINKS).equals(graph.find("adjacency"));
         List<Row> rows = reader.rows(adjacency ? reader.pairs(links) : links);
         remarks.note("nodes and links");
-        return LiteralRows.table(rows, Table.Kind.TITLED, List.copyOf(reader.names.values()));
+        return Table.of(rows, Table.Kind.TITLED, List.copyOf(reader.names.values()));
     }
 
     /** The nodes under any other key, such as "people": a list that has an end of the first link. */
@@ -161,9 +160,8 @@ final class NodeLink {
     private String name(String end, long line) throws BadInput {
         String name = names.get(byPosition ? ids.get(Integer.parseInt(end)) : end);
         name = name == null ? names.get(Quoting.trim(end)) : name;
-        if (name == null && !names.isEmpty() && !warned) {
-            warned = true;
-            remarks.warn("line " + line + " links " + Quoting.cite(end) + ", which is not the id of a node");
+        if (name == null && !names.isEmpty()) {
+            remarks.warnOnce("line ", line + " links " + Quoting.cite(end) + ", which is not the id of a node");
         }
         if ("".equals(name)) {
             throw new BadInput(line, "a link ends at a node whose id is blank; give it a name");

@@ -1,8 +1,5 @@
 package org.portfolioeils.io.table.source;
 
-import static java.nio.charset.StandardCharsets.ISO_8859_1;
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import java.io.IOException;
 import java.util.List;
 import java.util.Optional;
@@ -54,7 +51,7 @@ public record Sources(Optional<Character> delimiter, int skipLines, Optional<Str
         if (isLiteral(input) || input.hasExtension("json")) {
             return openLiteral(input);
         }
-        List<String> head = head(input);
+        List<String> head = input.headLines().skip(skipLines).limit(HEAD_LINES).toList();
         Optional<BoxedRows.Box> box = BoxedRows.find(head);
         if (box.isPresent()) {
             return BoxedRows.open(lines(input), box.get(), input.remarks());
@@ -72,15 +69,6 @@ public record Sources(Optional<Character> delimiter, int skipLines, Optional<Str
     /** Opens the text as JSON or printed Python, whatever it looks like. */
     public Table openLiteral(Input input) throws IOException {
         return LiteralRows.open(lines(input), input);
-    }
-
-    /** The first lines, below those that are skipped. */
-    private List<String> head(Input input) {
-        return new String(input.headText().getBytes(ISO_8859_1), UTF_8)
-                .lines()
-                .skip(skipLines)
-                .limit(HEAD_LINES)
-                .toList();
     }
 
     private Table delimited(Input input, char between) throws IOException {

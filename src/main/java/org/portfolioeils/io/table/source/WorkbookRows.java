@@ -5,6 +5,7 @@ import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import javax.xml.stream.XMLStreamException;
 import org.jspecify.annotations.Nullable;
 import org.portfolioeils.io.table.Row;
@@ -29,8 +30,6 @@ final class WorkbookRows implements Rows {
     private final Remarks remarks;
     private long line;
     private boolean dateShown;
-    private boolean warnedOfHidden;
-    private boolean warnedOfZero;
 
     private WorkbookRows(Workbook workbook, Sheet sheet, int skipLines, Remarks remarks)
             throws IOException, XMLStreamException {
@@ -79,8 +78,7 @@ final class WorkbookRows implements Rows {
     }
 
     private static String names(List<Sheet> sheets) {
-        return String.join(
-                ", ", sheets.stream().map(sheet -> Quoting.cite(sheet.name())).toList());
+        return sheets.stream().map(sheet -> Quoting.cite(sheet.name())).collect(Collectors.joining(", "));
     }
 
     /** The parsers of zip, XML and numbers each report a broken file in their own way. */
@@ -119,22 +117,14 @@ final class WorkbookRows implements Rows {
             if (xml.is("c")) {
                 String address = xml.attribute("r");
                 Limit.COLUMNS.check(cells.size() + 1, line);
-                set(cells, address.isEmpty() ? cells.size() : MergedCells.column(address), cell(address));
+                Row.set(cells, address.isEmpty() ? cells.size() : MergedCells.column(address), cell(address));
             }
         }
         Row row = Row.of(line, merged.fill(line, cells));
-        if (hidden && !warnedOfHidden && row.width() > 0) {
-            warnedOfHidden = true;
-            remarks.warn("read hidden rows too, such as row " + line + "; choose rows with --where");
+        if (hidden && row.width() > 0) {
+            remarks.warnOnce("read hidden rows too, such as row ", line + "; choose rows with --where");
         }
         return row;
-    }
-
-    static void set(List<String> cells, int column, String text) {
-        while (cells.size() <= column) {
-            cells.add("");
-        }
-        cells.set(column, text);
     }
 
     private String cell(String address) throws IOException, XMLStreamException {
@@ -171,9 +161,8 @@ final class WorkbookRows implements Rows {
         if (value.isEmpty()) {
             throw new BadInput(line, "the formula in " + place + " has no stored result" + advice);
         }
-        if (value.equals("0") && workbook.awaitsCalculation && !warnedOfZero) {
-            warnedOfZero = true;
-            remarks.warn("read the formula in " + place + " as 0, but it may never have been calculated" + advice);
+        if (value.equals("0") && workbook.awaitsCalculation) {
+            remarks.warnOnce("read the formula in ", place + " as 0, but it may never have been calculated" + advice);
         }
     }
 

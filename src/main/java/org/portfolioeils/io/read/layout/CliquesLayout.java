@@ -2,57 +2,41 @@ package org.portfolioeils.io.read.layout;
 
 import java.io.IOException;
 import java.util.List;
-import java.util.Optional;
-import java.util.function.Consumer;
 import org.portfolioeils.ConflictGraph;
 import org.portfolioeils.io.TableLayout;
 import org.portfolioeils.io.read.Cliques;
-import org.portfolioeils.io.read.Parser;
-import org.portfolioeils.io.read.ReadOptions;
 import org.portfolioeils.io.table.Cells;
 import org.portfolioeils.io.table.Column;
-import org.portfolioeils.io.table.MainTable;
 import org.portfolioeils.io.table.Row;
-import org.portfolioeils.io.table.Table;
 import org.portfolioeils.io.text.Input;
 import org.portfolioeils.io.text.Limit;
 import org.portfolioeils.io.text.Lines;
 import org.portfolioeils.io.text.Remarks;
 
 /** Each line lists things that all conflict, such as one student's exams. */
-public final class CliquesParser implements Parser {
+final class CliquesLayout {
     /** The Toronto files pad every exam's number to four digits. */
     private static final int TORONTO_DIGITS = 4;
 
-    @Override
-    public Match match(Input input) throws IOException {
+    private CliquesLayout() {}
+
+    static boolean isToronto(Input input) throws IOException {
         Lines head = input.head();
         boolean padded = false;
         while (head.next()) {
             for (int words = 1; head.hasWord(); words++) {
                 String word = head.keyword();
                 if (word.length() != TORONTO_DIGITS || !Cells.isDigits(word)) {
-                    return Match.NO;
+                    return false;
                 }
                 padded |= words > 2 && word.startsWith("0");
             }
         }
-        return padded ? Match.LIKELY : Match.NO;
+        return padded;
     }
 
-    @Override
-    public ConflictGraph parse(Input input, ReadOptions options) throws IOException {
-        return parse(input, options, table -> {});
-    }
-
-    @Override
-    public ConflictGraph parse(Input input, ReadOptions options, Consumer<MainTable> kept) throws IOException {
-        if (options.layout().isPresent()) {
-            return new TableParser(TableParser.Sign.NONE).parse(input, options, kept);
-        }
-        Remarks remarks = input.remarks();
-        Table table = TableParser.sources(Optional.empty(), options).open(input);
-        LayoutContext context = new LayoutContext(table, Optional.of(TableLayout.PAIRS), options, remarks);
+    static ConflictGraph read(LayoutContext context) throws IOException {
+        Remarks remarks = context.remarks;
         List<Column> columns = context.columns();
         if (context.given.isEmpty()) {
             ListColumns.oddOneOut(context.schema, columns, TableLayout.CHOICES)
@@ -75,7 +59,7 @@ public final class CliquesParser implements Parser {
         placeholders.checkZeros();
         remarks.note(Remarks.count(count, "clique"));
         cliques.addEdgesTo(context.sink, Limit.VERTICES, context::count);
-        kept.accept(context.mainTable(Optional.empty(), true));
+
         return context.finish();
     }
 }
