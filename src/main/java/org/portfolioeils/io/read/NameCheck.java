@@ -29,6 +29,8 @@ public final class NameCheck {
     /** How a spreadsheet saves a long number, which may lose the digits that told two vertices apart. */
     private static final Pattern ROUNDED = Pattern.compile("\\d([.,]\\d+)?[eE]\\+\\d+");
 
+    private static final Pattern LIST_START = Pattern.compile("(?s)[\\[{]['\"][^\\]}]*|[\\[{]'.*', .*");
+
     private NameCheck() {}
 
     public static void run(ConflictGraph graph, Remarks remarks) {
@@ -61,7 +63,7 @@ public final class NameCheck {
                 .ifPresent(word ->
                         remarks.warn("took " + word + " for a name; if it stands for nothing, use --blank " + word));
         words.stream()
-                .filter(word -> word.matches("(?s)[\\[{]['\"][^\\]}]*|[\\[{]'.*', .*"))
+                .filter(LIST_START.asMatchPredicate())
                 .findFirst()
                 .ifPresent(
                         word -> remarks.warn("took " + Quoting.cite(word) + " for a name, although it starts a list; "

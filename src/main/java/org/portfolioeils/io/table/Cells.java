@@ -88,7 +88,7 @@ public final class Cells {
 
     /** Whether the cell starts a row of sums. */
     public static boolean isTotal(String cell) {
-        return TOTAL.matcher(cell).matches();
+        return cell.length() <= "grand totals:".length() && TOTAL.matcher(cell).matches();
     }
 
     /** The cell without what differs when people type one word: case, width, and a period at the end. */

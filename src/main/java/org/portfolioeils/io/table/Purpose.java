@@ -15,6 +15,7 @@ public enum Purpose {
     MARKS("marks"),
     START("starts"),
     END("ends"),
+    LENGTH("lengths"),
     DAY("days"),
     WEIGHT("weights"),
     CAPACITY("capacities"),
@@ -38,7 +39,7 @@ public enum Purpose {
             case WEIGHT, CAPACITY -> column.is(Column.Type.EMPTY) || column.mostly(Quantities::isAmount);
             // A date under another title may be that of signing up.
             case DAY -> column.title().isEmpty() || column.says(Cue.DAY) || !column.is(Column.Type.MOMENT);
-            case MARKS, START, END -> true;
+            case MARKS, START, END, LENGTH -> true;
         };
     }
 

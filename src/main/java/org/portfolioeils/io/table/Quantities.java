@@ -129,6 +129,17 @@ public final class Quantities {
         return end == text.length() ? parts : Map.of();
     }
 
+    /** The seconds in a duration with its units, such as "1h 30m". */
+    public static Optional<BigDecimal> seconds(String cell) {
+        return millis(parts(text(cell))).map(millis -> millis.movePointLeft(3));
+    }
+
+    private static Optional<BigDecimal> millis(Map<Integer, BigDecimal> parts) {
+        return parts.entrySet().stream()
+                .map(part -> part.getValue().multiply(BigDecimal.valueOf(MILLIS.get(part.getKey()))))
+                .reduce(BigDecimal::add);
+    }
+
     public boolean areDurations() {
         return !units.isEmpty();
     }
@@ -180,9 +191,7 @@ public final class Quantities {
         }
         Map<Integer, BigDecimal> parts = units.isEmpty() ? Map.of() : parts(text);
         if (!parts.isEmpty()) {
-            return parts.entrySet().stream()
-                    .map(part -> part.getValue().multiply(BigDecimal.valueOf(MILLIS.get(part.getKey()))))
-                    .reduce(BigDecimal::add)
+            return millis(parts)
                     .map(millis -> millis.divide(BigDecimal.valueOf(MILLIS.get(unit())), MathContext.DECIMAL128));
         }
         String digits = digitsOf(text);

@@ -18,18 +18,20 @@ public final class Titles {
     public enum Topic {
         AVOID("""
                 avoid cannot conflict conflicting clash clashes neighbor neighbour adjacent enemy enemies incompatible
-                apart separate separation exclude exclusion rival border dislike hate"""),
+                apart separate separation exclude exclusion rival border dislike hate fight"""),
         REMARK("timestamp note comment remark description reason phone date time term semester year"),
         STATUS("status relation relationship type kind rule constraint sign active rsvp attending"),
         TRAIT("gender sex age grade gpa level skill ability rating race ethnicity nationality language geschlecht"),
         QUANTITY("""
-                size count weight duration second minute hour ms sec min length runtime load cost price amount total sum
-                capacity enrolment enrollment enrolled credit score population effort point shared qty quantity byte
-                seats limit max maximum distance strength"""),
+                size count weight duration seconds minute hour ms sec min length runtime load cost
+                price amount total sum capacity enrolment enrollment enrolled credit score population effort point
+                shared qty quantity byte seats limit max maximum distance strength"""),
         CHOICE("""
                 choice option elective preference pick exam course subject module workshop session activity activities
                 wahl kurs fach prüfung choix cours examen curso asignatura disciplina opción opção"""),
-        LIKE("like love friend prefer wish wishes want together buddy buddies companion freund freunde"),
+        LIKE("""
+                like love friend prefer wish wishes want together buddy buddies companion request roommate
+                freund freunde freundin"""),
         PERSON("""
                 student pupil candidate attendee participant learner camper delegate person guest employee member
                 volunteer schüler teilnehmer étudiant élève alumno estudiante aluno"""),
@@ -62,7 +64,8 @@ public final class Titles {
         TIMING("time begin stop finish"),
         /** A start that is hardly that of an edge. */
         OUTSET("start begin"),
-        LENGTH("duration length minute hour"),
+        LENGTH("duration length dauer"),
+        UNIT("min minute hr hour night"),
         DAY("day date weekday tag datum"),
         TASK("name task job shift event interval meeting variable var booking talk guest lecture class lesson flight"),
         /** One may choose these or belong to them. */
@@ -119,21 +122,21 @@ public final class Titles {
     private Titles() {}
 
     private static Set<String> set(String words) {
-        return Set.of(words.split("\\s"));
+        return Set.of(words.replace('\n', ' ').split(" "));
     }
 
     private static Map<String, Topic> topics() {
         Map<String, Topic> topics = new HashMap<>();
         for (Topic topic : Topic.values()) {
-            for (String word : set(topic.words)) {
-                topics.put(word, topic);
-                topics.put(word.length() > 1 ? word + "id" : word, topic);
-                topics.put(word.length() > 1 ? word + "s" : word, topic);
-            }
+            set(topic.words).forEach(word -> topics.put(word, topic));
         }
-        // Only the plural is a quantity: "Second choice" is none.
-        topics.remove("second");
         return topics;
+    }
+
+    /** The topic of a word, which may be a plural or end in "id". */
+    private static Topic topicOf(String word) {
+        String stem = word.substring(0, word.length() - (word.endsWith("s") ? 1 : word.endsWith("id") ? 2 : 0));
+        return TOPICS.getOrDefault(word, stem.length() > 1 ? TOPICS.getOrDefault(stem, Topic.UNKNOWN) : Topic.UNKNOWN);
     }
 
     /** The lowercase words of a cell: FromNodeId has three, and so has exam_id2. */
@@ -153,11 +156,12 @@ public final class Titles {
     static Topic topic(List<String> words) {
         Topic first = Topic.UNKNOWN;
         for (String word : words) {
-            Topic topic = TOPICS.getOrDefault(word, Topic.UNKNOWN);
+            Topic topic = topicOf(word);
             first = topic.compareTo(first) < 0 ? topic : first;
         }
-        boolean beside = words.contains("with") && !Collections.disjoint(words, List.of("sit", "seat", "be", "put"));
-        boolean close = first == Topic.LIKE || words.contains("with") || words.contains("from");
+        boolean beside =
+                words.contains("with") && !Collections.disjoint(words, List.of("sit", "seat", "be", "put", "works"));
+        boolean close = first == Topic.LIKE || !Collections.disjoint(words, List.of("with", "from", "near", "next"));
         if (close
                 && !Collections.disjoint(words, NEGATIONS)
                 && !words.get(words.size() - 1).equals("no")) {
@@ -224,13 +228,13 @@ public final class Titles {
         List<String> words = words(cell);
         boolean telling = cell.length() > 1
                 && words.stream()
-                        .anyMatch(word -> word.length() > 1 && (TOPICS.containsKey(word) || word.equals("away")));
+                        .anyMatch(word -> word.length() > 1 && (topicOf(word) != Topic.UNKNOWN || word.equals("away")));
         boolean identifies = words.size() == 2 && words.get(1).matches("id|name");
         return telling && (identifies || cell.endsWith("?") || words.stream().allMatch(Titles::isPlain));
     }
 
     private static boolean isPlain(String word) {
-        return TOPICS.containsKey(word)
+        return topicOf(word) != Topic.UNKNOWN
                 || Stream.of(FIRSTS, SECONDS, ORDINALS, FILLERS).anyMatch(words -> words.contains(word))
                 || (word.length() == 1 && Cells.isDigits(word));
     }

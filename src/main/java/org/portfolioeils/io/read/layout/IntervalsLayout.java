@@ -19,12 +19,11 @@ import org.portfolioeils.io.table.Moment;
 import org.portfolioeils.io.table.Purpose;
 import org.portfolioeils.io.table.Reading;
 import org.portfolioeils.io.table.Row;
-import org.portfolioeils.io.table.Titles.Cue;
 import org.portfolioeils.io.text.BadInput;
 import org.portfolioeils.io.text.Quoting;
 import org.portfolioeils.io.text.Remarks;
 
-/** A name, a start and an end, with times of day perhaps beside a day. Names conflict if their intervals overlap. */
+/** A name, a start and an end or a length, perhaps beside a day. Names conflict if their intervals overlap. */
 final class IntervalsLayout {
 
     private static final Pattern THOUSANDS = Pattern.compile("[1-9]\\d{0,2}[.,]\\d{3}");
@@ -33,7 +32,9 @@ final class IntervalsLayout {
     private final LayoutContext context;
     private final Remarks remarks;
     private final Optional<Column> name;
-    private final List<Column> ends;
+    private final List<Column> starts;
+    private final Optional<Column> ends;
+    private final Optional<Lengths> lengths;
     private final List<Column> days;
     private final List<Column> week;
     private final Optional<Boolean> dayFirst;
@@ -46,11 +47,13 @@ final class IntervalsLayout {
         this.context = context;
         remarks = context.remarks;
         name = reading.first(Purpose.NAME);
-        ends = Stream.concat(reading.all(Purpose.START).stream(), reading.all(Purpose.END).stream())
-                .toList();
+        starts = reading.all(Purpose.START);
+        ends = reading.first(Purpose.END);
+        lengths = reading.first(Purpose.LENGTH).map(column -> new Lengths(column, starts.get(0), context.remarks));
         days = reading.all(Purpose.DAY);
         week = reading.all(Purpose.TICKS);
-        List<String> cells = Stream.concat(ends.stream(), days.stream())
+        List<String> cells = Stream.of(Purpose.START, Purpose.END, Purpose.DAY)
+                .flatMap(role -> reading.all(role).stream())
                 .flatMap(column -> column.values().stream())
                 .filter(cell -> cell.matches(".*\\d[-/]\\d\\d?[-/]\\d.*"))
                 .toList();
@@ -86,11 +89,6 @@ final class IntervalsLayout {
     }
 
     static ConflictGraph read(LayoutContext context, Reading<TableLayout> reading) throws IOException {
-        for (Column end : reading.all(Purpose.END)) {
-            if (end.says(Cue.LENGTH)) {
-                throw new BadInput("the column " + end + " holds lengths; add one with the ends");
-            }
-        }
         if (!Collections.disjoint(reading.leftOut(), context.given)) {
             throw new BadInput("for intervals, --columns takes a name, perhaps a day, a start and an end");
         }
@@ -115,12 +113,8 @@ final class IntervalsLayout {
     private void add(Row row) throws BadInput {
         String own =
                 name.isEmpty() ? Integer.toString(names.size() + 1) : name.get().cell(row);
-        String first = ends.get(0).cell(row);
-        String last = ends.get(ends.size() - 1).cell(row);
-        List<String> span = ends.size() == 1 ? Moment.range(first) : List.of("", first, last);
-        boolean timeless = isNone(first) && isNone(last);
-        if (own.isEmpty() || (span.isEmpty() && !timeless)) {
-            throw new BadInput(row.line(), "expected a name, a start and an end, but found " + row.cite());
+        if (own.isEmpty()) {
+            throw incomplete(row);
         }
         int vertex = context.sink.vertex(own, row.line());
         context.remember(row, own);
@@ -131,26 +125,52 @@ final class IntervalsLayout {
             remarks.warnOnce(
                     "several rows have the name ", Quoting.cite(own) + "; they are one vertex with several intervals");
         }
-        if (timeless) {
+        List<Column> timed = starts.stream()
+                .filter(start ->
+                        !isNone(start.cell(row)) || !isNone(ends.orElse(start).cell(row)))
+                .toList();
+        if (timed.isEmpty()) {
             remarks.warnOnce(
                     "a row without times conflicts with nothing, ", "as line " + row.line() + ", " + row.cite());
-        } else {
-            add(vertex, span, row);
         }
+        for (Column column : timed) {
+            String cell = column.cell(row);
+            if (lengths.isPresent()) {
+                BigDecimal start = moment(cell, row);
+                add(vertex, start, start.add(lengths.get().of(row, scale.orElseThrow())), "", row);
+            } else if (ends.isPresent()) {
+                add(vertex, "", cell, ends.get().cell(row), row);
+            } else {
+                List<String> range = Moment.range(cell);
+                if (range.isEmpty()) {
+                    throw incomplete(row);
+                }
+                add(
+                        vertex,
+                        range.get(0).isEmpty() && starts.size() > 1 ? column.title() : range.get(0),
+                        range.get(1),
+                        range.get(2),
+                        row);
+            }
+        }
+    }
+
+    private static BadInput incomplete(Row row) {
+        return new BadInput(row.line(), "expected a name, a start and an end, but found " + row.cite());
     }
 
     private static boolean isNone(String cell) {
         return cell.isEmpty() || (!Character.isDigit(cell.charAt(0)) && Cells.isPlaceholder(cell));
     }
 
-    private void add(int vertex, List<String> span, Row row) throws BadInput {
-        BigDecimal start = moment(span.get(1), row);
-        BigDecimal end = moment(span.get(2), row);
+    private void add(int vertex, String ownDays, String first, String last, Row row) throws BadInput {
+        BigDecimal start = moment(first, row);
+        BigDecimal end = moment(last, row);
         boolean clock = scale.equals(Optional.of(Moment.Scale.CLOCK));
-        boolean startSays = HALF_DAY.matcher(span.get(1)).matches();
-        if (clock && startSays != HALF_DAY.matcher(span.get(2)).matches()) {
+        boolean startSays = HALF_DAY.matcher(first).matches();
+        if (clock && startSays != HALF_DAY.matcher(last).matches()) {
             // In "1:00-2:15 PM" the start is after noon too, and in "11:00-1:00 PM" it is not.
-            BigDecimal afternoon = Moment.parse(span.get(startSays ? 2 : 1) + " pm", true)
+            BigDecimal afternoon = Moment.parse((startSays ? last : first) + " pm", true)
                     .map(Moment::value)
                     .orElse(startSays ? end : start);
             if (startSays && end.compareTo(start) < 0 && afternoon.compareTo(start) > 0) {
@@ -159,7 +179,11 @@ final class IntervalsLayout {
                 start = afternoon;
             }
         }
-        add(vertex, start, end, span.get(0), row);
+        // A last day belongs to its interval, unlike an end.
+        boolean lastDay = scale.equals(Optional.of(Moment.Scale.DATE))
+                && !last.contains(":")
+                && ends.filter(column -> column.words().contains("last")).isPresent();
+        add(vertex, start, lastDay ? end.add(Moment.DAY) : end, ownDays, row);
     }
 
     private void add(int vertex, BigDecimal start, BigDecimal stated, String ownDays, Row row) throws BadInput {

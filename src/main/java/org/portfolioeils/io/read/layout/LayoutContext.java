@@ -159,16 +159,24 @@ final class LayoutContext {
         boolean conflicts = Set.of(TableLayout.PAIRS, TableLayout.NEIGHBORS).contains(reading.meaning())
                 && !areWishes(reading.meaning());
         Stream.concat(reading.all(Purpose.PARTNER).stream(), reading.all(Purpose.LIST).stream())
-                .filter(column -> conflicts
-                        && given.isEmpty()
-                        && column.topic() == Topic.LIKE
-                        && reading.first(Purpose.NAME)
-                                .filter(name -> name.topic() == Topic.LIKE)
-                                .isEmpty())
+                .filter(column -> conflicts && given.isEmpty())
+                .filter(column -> reading.first(Purpose.NAME)
+                        .map(name -> holdsWishes(column, name))
+                        .orElse(column.topic() == Topic.LIKE))
                 .findFirst()
                 .ifPresent(column ->
                         remarks.warn("took the column " + column + " for conflicts; if it holds wishes, give it to "
                                 + "--prefer or --friends as column:TITLE, and if not, name it with --columns"));
+    }
+
+    /** Under a title such as "First choice", the names of other people are wishes too. */
+    private static boolean holdsWishes(Column column, Column name) {
+        return column.topic() == Topic.LIKE
+                ? name.topic() != Topic.LIKE
+                : column.topic() == Topic.CHOICE
+                        && ListColumns.isPersonal(name)
+                        && name.overlap(column.items()) > 0
+                        && !name.is(Column.Type.NUMBER);
     }
 
     /** Whether an option reads this layout's pairs as wishes, so that they are no conflicts. */

@@ -111,10 +111,18 @@ final class ListColumns {
 
     private boolean isCounter(Column column, Column next) {
         boolean person = next.topic() == Topic.PERSON && layout == TableLayout.CHOICES;
+        // Lists of names do not refer to numbers.
+        boolean listed = layout == TableLayout.NEIGHBORS
+                && next.is(Column.Type.NAME)
+                && !next.isAside()
+                && columns.stream()
+                        .anyMatch(list -> isAnchor(list) && !list.all(cell -> Character.isDigit(cell.charAt(0))));
         return (column.isCounter() || (person && column.topic() == Topic.QUANTITY))
                 && column.all(Cells::isDigits)
                 && column.isKey()
-                && (column.title().isEmpty() ? !next.all(Cells::isYesOrNo) : next.topic() == Topic.NAME || person);
+                && (column.title().isEmpty()
+                        ? !next.all(Cells::isYesOrNo)
+                        : next.topic() == Topic.NAME || person || listed);
     }
 
     /** Two people may share a name, so all that identifies a person counts. */
@@ -138,7 +146,7 @@ final class ListColumns {
         return all.size() < columns.size() ? schema.joined(all) : lead;
     }
 
-    private static boolean isPersonal(Column column) {
+    static boolean isPersonal(Column column) {
         return column.topic() == Topic.PERSON || column.topic() == Topic.NAME;
     }
 

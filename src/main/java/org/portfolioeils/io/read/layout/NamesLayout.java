@@ -26,6 +26,8 @@ final class NamesLayout {
     private static final Pattern WEIGHED = Pattern.compile("(.*?[^\\s:=])[\\s:=]++((?:\\d++(?::[0-5]\\d){1,2}+|"
             + "\\d[\\d.,]*+(?:e-?\\d++)?)(?: ?[a-z]{1,7}+(?:\\d[\\d.]*+[ms])*+)?)");
 
+    private static final String BULLETS = "-*•";
+
     private NamesLayout() {}
 
     /** The full name, or the first column, as --weights has it, unless that only numbers the rows or dates them. */
@@ -61,10 +63,11 @@ final class NamesLayout {
 
         for (Row row = context.next(); row != null; row = context.next()) {
             String name = column.cell(row).strip();
-            name = name.matches("[-*•] .+") ? name.substring(2).strip() : name;
+            name = name.startsWith(" ", 1) && BULLETS.indexOf(name.charAt(0)) >= 0
+                    ? name.substring(2).strip()
+                    : name;
             Limit.NAME.check(name.length(), row.line());
-            Matcher parts = WEIGHED.matcher(weighed ? name : "");
-            name = parts.matches() ? Cells.unwrap(parts.group(1), "\"", "\"") : name;
+            name = weighed ? withoutWeight(name) : name;
             context.remember(row, name);
             if (name.isEmpty()) {
                 context.remarks.warn("skipped line " + row.line() + ", " + row.cite() + ", which has no name");
@@ -83,6 +86,11 @@ final class NamesLayout {
             context.remarks.note("the number after each name is no part of it");
         }
         return context.finish(TableLayout.NAMES, example);
+    }
+
+    private static String withoutWeight(String line) {
+        Matcher parts = WEIGHED.matcher(line);
+        return parts.matches() ? Cells.unwrap(parts.group(1), "\"", "\"") : line;
     }
 
     /** Unless the user says otherwise, the number in "Room 101" is part of the name, and that in "0001 12" is not. */
