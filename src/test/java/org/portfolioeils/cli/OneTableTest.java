@@ -52,6 +52,18 @@ class OneTableTest extends ProcessFixture {
                 .contains("spread 0"));
     }
 
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            Name,Age,Friends,Split from/Ann,9,Bob,Cy/Bob,8,,/Cy | --friends column:Friends | the column "Split from"
+            Guest,Party,RSVP/Ann,2,yes/Bob,1,no/Cy,3,yes        | --weights column:Party   | --where "RSVP"
+            Name,Sex/Ann,F/Bob,M/Cy,m                           | --balance Sex            | "M" and "m" look alike
+            a.py 2m 3s/b.py 45s | --layout names --weights roster.txt --imbalance any      | a.py is one name
+            """)
+    void aRosterHidesNothing(String rows, String options, String remark) throws Exception {
+        write("roster.txt", rows.replace('/', '\n') + "\n");
+        command("roster.txt -k 2 " + options).expectExit(0).expectErr(remark);
+    }
+
     @Test
     void oldTimesServeNewTests() throws Exception {
         command("exams.csv --weights times.json --skip-unknown --default-weight mean")

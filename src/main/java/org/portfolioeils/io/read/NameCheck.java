@@ -72,10 +72,16 @@ public final class NameCheck {
 
     /** Warns of names that differ only in case, spacing or Unicode form. */
     public static void checkLooks(Collection<String> names, Remarks remarks) {
+        // Case tells single letters apart on purpose.
+        checkLooks(names, 2, remarks);
+    }
+
+    /** The same, where case is a slip in names of at least this length. */
+    public static void checkLooks(Collection<String> names, int shortest, Remarks remarks) {
         Map<String, String> byLook = new HashMap<>();
         List<String> twins = new ArrayList<>();
         for (String name : names.size() > MOST_TYPED_NAMES ? List.<String>of() : names) {
-            String twin = byLook.putIfAbsent(Cells.isDigits(name) ? name : look(name), name);
+            String twin = byLook.putIfAbsent(Cells.isDigits(name) ? name : look(name, shortest), name);
             if (twin != null) {
                 twins.add(Quoting.cite(twin) + " and " + Quoting.cite(name));
             }
@@ -102,13 +108,13 @@ public final class NameCheck {
         }
     }
 
-    /** Editors curl apostrophes and lengthen hyphens. Case tells single letters apart on purpose. */
-    private static String look(String name) {
+    /** Editors curl apostrophes and lengthen hyphens. */
+    private static String look(String name, int shortest) {
         String visible = INVISIBLE
                 .matcher(Normalizer.normalize(name, Normalizer.Form.NFKC))
                 .replaceAll("")
                 .replace('’', '\'')
                 .replace('–', '-');
-        return visible.length() > 1 ? visible.toLowerCase(Locale.ROOT) : visible;
+        return visible.length() >= shortest ? visible.toLowerCase(Locale.ROOT) : visible;
     }
 }

@@ -166,7 +166,7 @@ public final class WeightsFile {
                     .warn("each of its " + distinct.size()
                             + " numbers is counted apart; --balance-mean evens out their mean");
         }
-        NameCheck.checkLooks(distinct, source.remarks());
+        NameCheck.checkLooks(distinct, 1, source.remarks());
         return counted(values, source);
     }
 

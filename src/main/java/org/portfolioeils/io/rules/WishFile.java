@@ -45,10 +45,28 @@ public final class WishFile {
         }
         RuleTable table = RuleTable.of(source);
         boolean bare = isBareMatrix(table);
-        Map<List<String>, BigDecimal> weights = new LinkedHashMap<>();
+
         boolean matrix = bare || table.isGrid(source::isVertex);
         Optional<Column> weight = matrix ? Optional.empty() : weightColumn(table);
         List<RuleTable.Entry> entries = bare ? bareEntries(table) : entries(table, weight, avoided);
+        Map<List<String>, BigDecimal> weights = sums(table, entries, weight);
+        if (weights.isEmpty() && !table.rows.isEmpty()) {
+            table.remarks.warn("found no pair of names");
+        }
+        if (matrix) {
+            foldMirror(weights, source.remarks());
+        }
+        Quantities.round(weights, source.remarks());
+        Map<String, Map<String, BigDecimal>> wishes = new LinkedHashMap<>();
+        weights.forEach((pair, amount) -> wishes.computeIfAbsent(pair.get(0), absent -> new LinkedHashMap<>())
+                .put(pair.get(1), amount));
+        return wishes;
+    }
+
+    /** The weight of each ordered pair. A tick, or no weight at all, counts as 1. */
+    private static Map<List<String>, BigDecimal> sums(
+            RuleTable table, List<RuleTable.Entry> entries, Optional<Column> weight) throws BadInput {
+        Map<List<String>, BigDecimal> weights = new LinkedHashMap<>();
         Quantities amounts = weight.isPresent()
                 ? table.amounts(weight.get()::cell)
                 : new Quantities(
@@ -63,7 +81,7 @@ public final class WishFile {
                 String cell = entry.marks().isEmpty()
                         ? weight.map(column -> column.cell(entry.row())).orElse("")
                         : entry.marks().get(i);
-                if (source.admits(other, entry.row().line()) && !other.equals(entry.name())) {
+                if (table.source.admits(other, entry.row().line()) && !other.equals(entry.name())) {
                     BigDecimal amount = cell.isEmpty() || (!Cells.isNumber(cell) && Cells.mark(cell) == 1)
                             ? BigDecimal.ONE
                             : amounts.signed(
@@ -74,14 +92,7 @@ public final class WishFile {
                 }
             }
         }
-        if (matrix) {
-            foldMirror(weights, source.remarks());
-        }
-        Quantities.round(weights, source.remarks());
-        Map<String, Map<String, BigDecimal>> wishes = new LinkedHashMap<>();
-        weights.forEach((pair, amount) -> wishes.computeIfAbsent(pair.get(0), absent -> new LinkedHashMap<>())
-                .put(pair.get(1), amount));
-        return wishes;
+        return weights;
     }
 
     private static List<RuleTable.Entry> entries(RuleTable table, Optional<Column> weight, boolean avoided)

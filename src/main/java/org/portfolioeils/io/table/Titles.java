@@ -25,7 +25,7 @@ public final class Titles {
         QUANTITY("""
                 size count weight duration seconds minute hour ms sec min length runtime load cost
                 price amount total sum capacity enrolment enrollment enrolled credit score population effort point
-                shared qty quantity byte seats limit max maximum distance strength"""),
+                shared qty quantity byte seats limit max maximum distance strength avg average mean median"""),
         CHOICE("""
                 choice option elective preference pick exam course subject module workshop session activity activities
                 wahl kurs fach prüfung choix cours examen curso asignatura disciplina opción opção"""),

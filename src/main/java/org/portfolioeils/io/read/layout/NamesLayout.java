@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.portfolioeils.ConflictGraph;
 import org.portfolioeils.io.TableLayout;
 import org.portfolioeils.io.read.Reuse;
@@ -23,8 +24,9 @@ import org.portfolioeils.io.text.Quoting;
 
 /** One name in each row, and no conflicts. The name may have a weight beside it, which is left for --weights. */
 final class NamesLayout {
-    private static final Pattern WEIGHED = Pattern.compile("(.*?[^\\s:=])[\\s:=]++((?:\\d++(?::[0-5]\\d){1,2}+|"
-            + "\\d[\\d.,]*+(?:e-?\\d++)?)(?: ?[a-z]{1,7}+(?:\\d[\\d.]*+[ms])*+)?)");
+    private static final Pattern WEIGHED = Pattern.compile(
+            "(.*?[^\\s:=])[\\s:=]++((?:\\d++(?::[0-5]\\d){1,2}+|" + "\\d++(?:h|m|min)(?: \\d[\\d.]*+(?:min|m|s))++|"
+                    + "\\d[\\d.,]*+(?:e-?\\d++)?)(?: ?[a-z]{1,7}+(?:\\d[\\d.]*+[ms])*+)?)");
 
     private static final String BULLETS = "-*•";
 
@@ -44,13 +46,23 @@ final class NamesLayout {
                 : schema.joined(context.given);
         return context.reading(TableLayout.NAMES)
                 .with(Purpose.NAME, name)
-                .suspecting(column -> schema.hasHeader()
-                        ? column.topic() == Topic.AVOID
-                                || (name.all(Cells::isDigits)
-                                        && column.is(Column.Type.NAME)
-                                        && column.isKey()
-                                        && !column.hasGaps())
-                        : !column.all(Quantities::isAmount));
+                .suspecting(column ->
+                        schema.hasHeader() ? mayMatter(column, name, context) : !column.all(Quantities::isAmount));
+    }
+
+    /** Whether a titled column may hold conflicts, or the names that these numbers stand for. */
+    private static boolean mayMatter(Column column, Column name, LayoutContext context) {
+        if (name.all(Cells::isDigits)) {
+            return column.topic() == Topic.AVOID
+                    || (column.is(Column.Type.NAME) && column.isKey() && !column.hasGaps());
+        }
+        boolean unread = Stream.of(Reuse.PREFERRED, Reuse.AVOIDED, Reuse.OTHER).noneMatch(context.options::isReusedAs);
+        return column.topic() == Topic.AVOID
+                || (unread
+                        && context.stated.isEmpty()
+                        && !column.isAside()
+                        && !column.isAliasOf(name)
+                        && name.overlap(column.items()) > 0);
     }
 
     static ConflictGraph read(LayoutContext context, Reading<TableLayout> reading) throws IOException {
@@ -59,6 +71,7 @@ final class NamesLayout {
                 context.schema.width() == 1 && endInWeights(column.cells(), context.options.isReusedAs(Reuse.WEIGHTS));
         context.report(reading);
         Roster roster = new Roster(context, reading);
+        SideColumns sides = new SideColumns(context, reading, true);
         String example = "there are no names";
 
         for (Row row = context.next(); row != null; row = context.next()) {
@@ -69,6 +82,7 @@ final class NamesLayout {
             Limit.NAME.check(name.length(), row.line());
             name = weighed ? withoutWeight(name) : name;
             context.remember(row, name);
+            sides.notice(row);
             if (name.isEmpty()) {
                 context.remarks.warn("skipped line " + row.line() + ", " + row.cite() + ", which has no name");
                 continue;
@@ -82,6 +96,7 @@ final class NamesLayout {
             }
             example = known == 0 ? LayoutContext.brief(name) + " is one name, and nothing conflicts" : example;
         }
+        sides.report();
         if (weighed) {
             context.remarks.note("the number after each name is no part of it");
         }

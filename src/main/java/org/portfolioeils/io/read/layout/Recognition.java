@@ -88,7 +88,7 @@ final class Recognition {
                 best -> best.meaning() == TableLayout.PAIRS && !cells.rows.isEmpty()
                         ? Quoting.cite(first.cell(cells.rows.get(0)) + ", " + second.cell(cells.rows.get(0)))
                                 + " for a conflict, as --layout pairs does"
-                        : "the lists for " + best.meaning());
+                        : "the rows for " + best.meaning());
     }
 
     /** Names that are listed should have lists of their own. */

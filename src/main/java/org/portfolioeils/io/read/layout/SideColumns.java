@@ -32,7 +32,8 @@ final class SideColumns {
         boolean settled = !context.filter.isEmpty()
                 || context.areWishes(reading.meaning())
                 || context.stated
-                        .filter(layout -> layout == TableLayout.PAIRS || !context.given.isEmpty())
+                        .filter(layout ->
+                                layout == TableLayout.PAIRS || layout == TableLayout.NAMES || !context.given.isEmpty())
                         .isPresent();
         sides = reading.leftOut().stream()
                 .limit(settled ? 0 : MOST_COLUMNS)
