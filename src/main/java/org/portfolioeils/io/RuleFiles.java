@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 import org.portfolioeils.ConflictGraph;
@@ -19,6 +20,7 @@ import org.portfolioeils.io.rules.RuleBook;
 import org.portfolioeils.io.rules.WeightsFile;
 import org.portfolioeils.io.rules.WishFile;
 import org.portfolioeils.io.table.MainTable;
+import org.portfolioeils.io.text.Remarks;
 
 /**
  * Reads the rules about one graph, as the command line does: from any table, plain or packed. A source that is given as
@@ -35,16 +37,10 @@ public final class RuleFiles {
     }
 
     RuleFiles(ConflictGraph graph, Optional<MainTable> table, String file, Consumer<String> warnings) {
-        this(
-                new RuleBook(
-                        graph,
-                        table,
-                        file,
-                        false,
-                        name -> Files.newInputStream(Path.of(name)),
-                        (name, remarks) ->
-                                remarks.warnings().forEach(warning -> warnings.accept(name + ": " + warning))),
-                Optional.empty());
+        BiConsumer<String, Remarks> listener =
+                (name, remarks) -> remarks.warnings().forEach(warning -> warnings.accept(name + ": " + warning));
+        book = new RuleBook(graph, table, file, false, name -> Files.newInputStream(Path.of(name)), listener);
+        defaultWeight = Optional.empty();
     }
 
     private RuleFiles(RuleBook book, Optional<String> defaultWeight) {
@@ -155,13 +151,8 @@ public final class RuleFiles {
 
     /** A path may lie in any file system, and is a file whatever its name. */
     private RuleBook at(Path file) {
-        return new RuleBook(
-                graph(),
-                book.table(),
-                book.file(),
-                book.skipsUnknown(),
-                name -> Files.newInputStream(file),
-                book.remarks());
+        RuleBook.Opener opener = name -> Files.newInputStream(file);
+        return new RuleBook(graph(), book.table(), book.file(), book.skipsUnknown(), opener, book.remarks());
     }
 
     private static String nameOf(Path file) {

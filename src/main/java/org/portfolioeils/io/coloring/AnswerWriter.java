@@ -62,12 +62,9 @@ public record AnswerWriter(ColoringFormat format, Statement rules, Optional<Main
                 .mapToInt(entry -> entry.row().width())
                 .reduce(table.titles().size(), Math::max);
         List<List<String>> rows = new ArrayList<>();
-        rows.add(row(
-                IntStream.range(0, width)
-                        .mapToObj(column -> title(table, column))
-                        .toList(),
-                width,
-                GROUP));
+        List<String> titles =
+                IntStream.range(0, width).mapToObj(i -> title(table, i)).toList();
+        rows.add(row(titles, width, GROUP));
         Coloring coloring = answer.coloring().orElse(null);
         if (coloring == null) {
             return rows;

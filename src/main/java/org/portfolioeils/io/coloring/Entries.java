@@ -36,10 +36,7 @@ final class Entries {
     }
 
     private static int digits(String text) {
-        int digits = 0;
-        while (digits < text.length() && text.charAt(digits) >= '0' && text.charAt(digits) <= '9') {
-            digits++;
-        }
+        int digits = (int) text.chars().takeWhile(c -> c >= '0' && c <= '9').count();
         return digits == text.length() || text.substring(digits).matches("[.,]00?") ? digits : 0;
     }
 

@@ -6,7 +6,6 @@ import java.math.BigDecimal;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.portfolioeils.Answer;
 import org.portfolioeils.Coloring;
@@ -23,7 +22,6 @@ import org.portfolioeils.rules.Weights;
  * read back, so that members can be moved or deleted by hand.
  */
 final class GroupsColoring {
-    private static final Pattern HEADING = GroupsParser.HEADING;
 
     private GroupsColoring() {}
 
@@ -58,8 +56,7 @@ final class GroupsColoring {
     }
 
     private static boolean isHeading(String text) {
-        return text.regionMatches(true, 0, "group", 0, 5)
-                && HEADING.matcher(text).matches();
+        return GroupsParser.HEADING.matcher(text).matches();
     }
 
     /**
@@ -97,7 +94,7 @@ final class GroupsColoring {
             String text = Quoting.trim(line);
             Optional<String> group =
                     color < 0 || entries.namesGroups() ? groupNamedBy(line, entries) : Optional.empty();
-            Matcher heading = HEADING.matcher(text);
+            Matcher heading = GroupsParser.HEADING.matcher(text);
             if (group.isPresent()) {
                 color = entries.color(group.get(), lines.line());
             } else if (heading.matches()) {

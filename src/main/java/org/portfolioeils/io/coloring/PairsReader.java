@@ -46,26 +46,17 @@ final class PairsReader {
         boolean own = !table.sample().isEmpty() && table.sample().get(0).cells().equals(OWN_TITLES);
         Predicate<String> isVertex = cell -> source.isVertex(CsvColoring.unguard(cell));
         Predicate<String> known = isVertex.or(cell -> entries.isGroup(colorIn(cell, entries)));
+        Optional<MainTable> main = source.book().table();
         boolean kept = !table.sample().isEmpty()
-                && source.book()
-                        .table()
-                        .filter(main -> repeats(table.sample().get(0), main))
-                        .isPresent();
+                && main.isPresent()
+                && repeats(table.sample().get(0), main.get());
+        List<String> titles = own ? OWN_TITLES : kept ? List.of("group") : List.of();
         Schema schema = new Schema(
-                table,
-                new Expectation(
-                        Expectation.Form.RULES,
-                        Optional.empty(),
-                        own ? OWN_TITLES : kept ? List.of("group") : List.of(),
-                        known),
-                source.remarks());
+                table, new Expectation(Expectation.Form.RULES, Optional.empty(), titles, known), source.remarks());
         Column colors = schema.column(kept ? schema.header().width() - 1 : 1);
         Column names = schema.column(0);
         if (kept) {
-            names = source.book()
-                    .table()
-                    .flatMap(MainTable::names)
-                    .orElse(RuleTable.names(schema, schema.columns(), isVertex));
+            names = main.flatMap(MainTable::names).orElse(RuleTable.names(schema, schema.columns(), isVertex));
         } else if (schema.hasHeader() && !own && !source.isColumn()) {
             Column chosen = colors(schema, entries);
             names = RuleTable.names(schema, schema.columns(column -> !column.equals(chosen)), isVertex);
@@ -91,15 +82,10 @@ final class PairsReader {
 
     /** The first column holds the names, unless its title says otherwise. */
     private static Column colors(Schema schema, Entries entries) throws BadInput {
-        List<Column> candidates =
-                schema.columns(column -> column.index() > 0 || column.says(Cue.COLOR) || column.says(Cue.GROUP));
-        Column colors = Reading.pick(
-                        schema,
-                        Purpose.GROUP,
-                        candidates,
-                        column -> column.all(cell -> entries.isColor(colorIn(cell, entries)))
-                                && !column.cells().isEmpty(),
-                        "title it \"color\"")
+        List<Column> candidates = schema.columns(column -> column.index() > 0 || column.says(Cue.COLOR, Cue.GROUP));
+        Predicate<Column> known =
+                column -> !column.isEmpty() && column.all(cell -> entries.isColor(colorIn(cell, entries)));
+        Column colors = Reading.pick(schema, Purpose.GROUP, candidates, known, "title it \"color\"")
                 .orElse(schema.column(1));
         if (colors.isAside() && !colors.says(Cue.GROUP)) {
             schema.remarks().warn("took the groups from the column " + colors + ", which has no such title");
@@ -169,11 +155,7 @@ final class PairsReader {
     }
 
     private static String name(String text) {
-        int sign = SIGNS.stream()
-                .filter(text::endsWith)
-                .findFirst()
-                .map(String::length)
-                .orElse(0);
-        return Spelling.read(text.substring(0, text.length() - sign));
+        String sign = SIGNS.stream().filter(text::endsWith).findFirst().orElse("");
+        return Spelling.read(text.substring(0, text.length() - sign.length()));
     }
 }

@@ -8,7 +8,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.LongFunction;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.portfolioeils.ConflictGraph;
@@ -53,17 +53,11 @@ final class AssignmentFormulation implements LpExport {
 
     private LoadRows.Limits limits(Loads given) {
         long total = given.total(vertices);
-        LongFunction<BigDecimal> amount = units -> Loads.decimal(Math.min(units, total), given.scale());
+        Function<Long, BigDecimal> amount = units -> Loads.decimal(Math.min(units, total), given.scale());
         return new LoadRows.Limits(
-                IntStream.range(0, vertices)
-                        .mapToLong(given::weight)
-                        .mapToObj(amount)
-                        .toList(),
-                IntStream.range(0, colors)
-                        .mapToLong(given::capacity)
-                        .mapToObj(amount)
-                        .toList(),
-                Optional.of(given.imbalance()).filter(limit -> limit < total).map(amount::apply),
+                IntStream.range(0, vertices).mapToObj(given::weight).map(amount).toList(),
+                IntStream.range(0, colors).mapToObj(given::capacity).map(amount).toList(),
+                Optional.of(given.imbalance()).filter(limit -> limit < total).map(amount),
                 rules.minimizes(Cost.Kind.SPREAD));
     }
 

@@ -11,6 +11,7 @@ import org.portfolioeils.io.InputException;
 import org.portfolioeils.io.table.MainTable;
 import org.portfolioeils.io.text.BadInput;
 import org.portfolioeils.io.text.Input;
+import org.portfolioeils.io.text.Remarks;
 
 /** Reads a graph in any format, and says how. A graph that does not fit the heap ends in an OutOfMemoryError. */
 public final class GraphReader {
@@ -39,11 +40,12 @@ public final class GraphReader {
             }
             List<MainTable> table = new ArrayList<>();
             ConflictGraph graph = format.parser().parse(input, options, table::add);
+            Remarks remarks = input.remarks();
             return new LoadedGraph(
                     graph,
                     format,
-                    input.remarks().notes(),
-                    input.remarks().warnings(),
+                    remarks.notes(),
+                    remarks.warnings(),
                     table.stream().findFirst());
         } catch (IOException e) {
             throw BadInput.in(sourceName, e);

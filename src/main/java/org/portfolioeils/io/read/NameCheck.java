@@ -8,8 +8,8 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 import org.portfolioeils.ConflictGraph;
 import org.portfolioeils.io.table.Cells;
 import org.portfolioeils.io.text.Quoting;
@@ -49,25 +49,26 @@ public final class NameCheck {
                 .limit(MOST_TYPED_NAMES)
                 .toList();
         long brief = words.stream().filter(word -> word.length() == 1).count();
-        Stream<String> zero = names.size() > 2 && words.size() == names.size() - 1 && names.contains("0")
-                ? Stream.of("0")
-                : Stream.empty();
-        Stream.concat(
-                        words.stream()
-                                .filter(word -> Cells.isPlaceholder(word)
-                                        || (word.equals("-1") && words.size() == 1)
-                                        || (word.equalsIgnoreCase("x") && brief == 1 && words.size() > 2)),
-                        zero)
-                .findFirst()
-                .map(Quoting::cite)
-                .ifPresent(word ->
-                        remarks.warn("took " + word + " for a name; if it stands for nothing, use --blank " + word));
+        boolean zero = names.size() > 2 && words.size() == names.size() - 1 && names.contains("0");
+        Predicate<String> filler = word -> Cells.isPlaceholder(word)
+                || (word.equals("-1") && words.size() == 1)
+                || (word.equalsIgnoreCase("x") && brief == 1 && words.size() > 2);
+        String word = words.stream().filter(filler).findFirst().orElse(zero ? "0" : "");
+        if (!word.isEmpty()) {
+            remarks.warn(filler(word, ""));
+        }
         words.stream()
                 .filter(LIST_START.asMatchPredicate())
-                .findFirst()
-                .ifPresent(
-                        word -> remarks.warn("took " + Quoting.cite(word) + " for a name, although it starts a list; "
+                .limit(1)
+                .forEach(
+                        start -> remarks.warn("took " + Quoting.cite(start) + " for a name, although it starts a list; "
                                 + "put each list in one cell, in the row of its own name"));
+    }
+
+    /** The warning about a word that may stand for nothing, with a clause that says why. */
+    public static String filler(String word, String why) {
+        String cited = Quoting.cite(word);
+        return "took " + cited + why + " for a name; if it stands for nothing, use --blank " + cited;
     }
 
     /** Warns of names that differ only in case, spacing or Unicode form. */

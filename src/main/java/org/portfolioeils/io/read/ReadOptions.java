@@ -1,6 +1,7 @@
 package org.portfolioeils.io.read;
 
 import java.nio.charset.Charset;
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -193,8 +194,9 @@ public final class ReadOptions implements Cloneable {
         return blanks;
     }
 
-    public boolean isReusedAs(Reuse reuse) {
-        return reuses.contains(reuse);
+    /** Whether the file is read again as any of these. */
+    public boolean isReusedAs(Reuse... any) {
+        return !Collections.disjoint(reuses, List.of(any));
     }
 
     public List<String> conditions() {

@@ -10,11 +10,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.UnaryOperator;
 import org.portfolioeils.ConflictGraph;
 import org.portfolioeils.io.InputException;
 import org.portfolioeils.io.table.Cells;
 import org.portfolioeils.io.table.Column;
 import org.portfolioeils.io.table.Expectation;
+import org.portfolioeils.io.table.MainTable;
 import org.portfolioeils.io.table.Purpose;
 import org.portfolioeils.io.table.Reading;
 import org.portfolioeils.io.table.Row;
@@ -60,9 +62,7 @@ public final class VertexTable {
     }
 
     private void add(Schema schema) throws IOException {
-        Column first = schema.columns(column -> !column.cells().isEmpty()).stream()
-                .findFirst()
-                .orElse(schema.column(0));
+        Column first = schema.first(column -> !column.isEmpty()).orElse(schema.column(0));
         Column labels = schema.fullName()
                 .or(() -> titled(schema, "label"))
                 .or(() -> titled(schema, "name"))
@@ -89,8 +89,7 @@ public final class VertexTable {
     }
 
     private static Optional<Column> titled(Schema schema, String title) {
-        return schema.columns(column -> Cells.keyword(column.title()).equals(title)).stream()
-                .findFirst();
+        return schema.first(column -> Cells.keyword(column.title()).equals(title));
     }
 
     /** The graph with these vertices added at its end, and each id replaced by its label. Indexes stay as they are. */
@@ -123,14 +122,10 @@ public final class VertexTable {
         }
         List<String> notes = new ArrayList<>(loaded.notes());
         notes.add(Remarks.count(whole.vertexCount() - graph.vertexCount(), "vertex") + " added by --vertices");
-        return new LoadedGraph(
-                whole,
-                loaded.format(),
-                notes,
-                warnings,
-                loaded.table()
-                        .map(table -> table.renamed(name -> graph.indexOf(name).isEmpty()
-                                ? name
-                                : whole.name(graph.indexOf(name).getAsInt()))));
+        UnaryOperator<String> renamed = name -> graph.indexOf(name).isEmpty()
+                ? name
+                : whole.name(graph.indexOf(name).getAsInt());
+        Optional<MainTable> table = loaded.table().map(main -> main.renamed(renamed));
+        return new LoadedGraph(whole, loaded.format(), notes, warnings, table);
     }
 }

@@ -102,12 +102,9 @@ final class Headline {
             return made;
         }
         boolean free = coloring.costs().values().stream().allMatch(cost -> cost.signum() == 0);
-        return made
-                + (free
-                        ? ", with everything met"
-                        : result.status() == Status.OPTIMAL
-                                ? ", proven to be the best possible"
-                                : ", the best that were found");
+        String best =
+                result.status() == Status.OPTIMAL ? ", proven to be the best possible" : ", the best that were found";
+        return made + (free ? ", with everything met" : best);
     }
 
     private static void addSentences(Markup page, List<String> sentences) {

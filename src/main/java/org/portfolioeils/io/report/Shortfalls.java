@@ -107,10 +107,9 @@ public final class Shortfalls {
         int pairs = wishes.pairs().size();
         if (pairs > 0) {
             List<Wish> unmet = costliestFirst(wishes.unmet(coloring::colorOf));
+            String some = Words.number(unmet.size()) + " of " + have(pairs, "wish", "wishes") + " not met";
             add(
-                    unmet.isEmpty()
-                            ? "Every wish about a pair is met"
-                            : Words.number(unmet.size()) + " of " + have(pairs, "wish", "wishes") + " not met",
+                    unmet.isEmpty() ? "Every wish about a pair is met" : some,
                     unmet,
                     wish -> both(wish) + (wish.weight().signum() > 0 ? " are apart" : " are together"));
         }
@@ -123,11 +122,9 @@ public final class Shortfalls {
                             && !ranked.getOrDefault(name, List.of()).isEmpty())
                     .sorted(Comparator.comparing(rank, Integer::compareUnsigned).reversed())
                     .toList();
+            String some = Words.number(others.size()) + " of " + Words.number(ranked.size());
             add(
-                    others.isEmpty()
-                            ? "Everyone has their first choice"
-                            : Words.number(others.size()) + " of " + Words.number(ranked.size())
-                                    + " did not get their first choice",
+                    others.isEmpty() ? "Everyone has their first choice" : some + " did not get their first choice",
                     others,
                     name -> Words.name(name) + " has " + group(coloring.colorOf(name))
                             + (rank.apply(name) < 0 ? ", not on the list" : ", choice " + (rank.apply(name) + 1)));

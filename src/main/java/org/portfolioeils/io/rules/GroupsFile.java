@@ -59,8 +59,8 @@ public record GroupsFile(List<Group> groups, List<String> days) {
             return ofColumn(table);
         }
         Schema schema = table.schema;
-        List<Column> columns = schema.columns(column -> !column.cells().isEmpty()
-                && (!schema.hasHeader() || !column.title().isBlank() || column.index() > 0));
+        List<Column> columns = schema.columns(column ->
+                !column.isEmpty() && (!schema.hasHeader() || !column.title().isBlank() || column.index() > 0));
         if (columns.isEmpty()) {
             return checked(List.of(), List.of());
         }
@@ -121,9 +121,8 @@ public record GroupsFile(List<Group> groups, List<String> days) {
                     || parts.get(0)
                             .mostly(cell ->
                                     cell.length() > 2 && (!Moment.weekdays(cell).isEmpty() || Moment.isTime(cell)));
-            boolean time = parts.size() == 1
-                    && dated
-                    && (next.is(Column.Type.MOMENT) || next.says(Cue.GROUP) || next.says(Cue.TIMING));
+            boolean time =
+                    parts.size() == 1 && dated && (next.is(Column.Type.MOMENT) || next.says(Cue.GROUP, Cue.TIMING));
             boolean amount = next.is(Column.Type.NUMBER)
                     && !next.says(Cue.GROUP)
                     && next.equals(columns.get(columns.size() - 1));
@@ -140,10 +139,7 @@ public record GroupsFile(List<Group> groups, List<String> days) {
         List<Column> candidates = table.besides(List.of(names)).stream()
                 .filter(column -> !table.schema.hasHeader()
                         || column.says(Cue.CAPACITY)
-                        || (column.is(Column.Type.NUMBER)
-                                && !column.says(Cue.DAY)
-                                && !column.says(Cue.GROUP)
-                                && !column.isCounter()))
+                        || (column.is(Column.Type.NUMBER) && !column.says(Cue.DAY, Cue.GROUP) && !column.isCounter()))
                 .toList();
         return Reading.pick(table.schema, Purpose.CAPACITY, candidates, column -> false, "title it \"capacity\"");
     }

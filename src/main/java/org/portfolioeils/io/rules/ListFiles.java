@@ -53,12 +53,11 @@ public final class ListFiles {
         Map<String, List<Integer>> lists = new LinkedHashMap<>();
         for (RuleTable.Entry entry : entries(new RuleTable(source, rows, isColor.or(source::isVertex)), isColor)) {
             List<Integer> list = lists.computeIfAbsent(entry.name(), absent -> new ArrayList<>());
-            List<String> items = entry.marks().isEmpty()
-                    ? entry.items()
-                    : entry.items().stream()
-                            .sorted(Comparator.comparingDouble(item ->
-                                    Cells.mark(entry.marks().get(entry.items().indexOf(item)))))
-                            .toList();
+            List<String> items = new ArrayList<>(entry.items());
+            if (!entry.marks().isEmpty()) {
+                items.sort(Comparator.comparingDouble(
+                        item -> Cells.mark(entry.marks().get(entry.items().indexOf(item)))));
+            }
             for (String item : items) {
                 list.add(groups.color(item, entry.row().line()));
             }
@@ -128,23 +127,17 @@ public final class ListFiles {
 
     /** The column whose equal values join rows. One in which no value comes twice would join nobody. */
     private static Optional<Column> label(RuleTable table, Column names, boolean listsVertices) throws BadInput {
+        if (listsVertices && !table.source.isColumn()) {
+            return Optional.empty();
+        }
         List<Column> labels = table.besides(List.of(names)).stream()
                 .filter(column -> !table.schema.series().contains(column)
                         && (!column.isKey() || (table.source.isColumn() && !listsVertices)))
                 .toList();
-        if (table.source.isColumn()
-                && listsVertices
-                && !labels.isEmpty()
-                && labels.get(0).is(Column.Type.NAME, Column.Type.LIST)) {
+        if (listsVertices && !labels.isEmpty() && labels.get(0).is(Column.Type.NAME, Column.Type.LIST)) {
             table.remarks.warn("rows with the same value stay together, but not with the vertex that the value names");
         }
-        return listsVertices && !table.source.isColumn()
-                ? Optional.empty()
-                : Reading.pick(
-                        table.schema,
-                        Purpose.GROUP,
-                        labels,
-                        column -> false,
-                        "write column:TITLE, or title it \"group\"");
+        return Reading.pick(
+                table.schema, Purpose.GROUP, labels, column -> false, "write column:TITLE, or title it \"group\"");
     }
 }

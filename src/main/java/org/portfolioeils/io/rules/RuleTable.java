@@ -117,14 +117,12 @@ public final class RuleTable {
                         !schema.hasHeader() || !column.title().isBlank() || columns.size() < 3 || !column.isIndex())
                 .toList();
         Stream<Column> candidates = own.stream()
-                .filter(column ->
-                        column.equals(own.get(0)) || column.topic() == Topic.NAME || !column.is(Column.Type.NUMBER));
+                .filter(column -> column.equals(own.get(0)) || column.is(Topic.NAME) || !column.is(Column.Type.NUMBER));
         return Stream.concat(schema.fullName().stream(), candidates)
-                .filter(column ->
-                        column.mostly(isVertex) && column.topic() != Topic.AVOID && column.topic() != Topic.LIKE)
+                .filter(column -> column.mostly(isVertex) && !column.is(Topic.AVOID, Topic.LIKE))
                 .findFirst()
                 .orElseGet(() -> own.stream()
-                        .filter(column -> column.topic() == Topic.NAME)
+                        .filter(column -> column.is(Topic.NAME))
                         .findFirst()
                         .orElse(own.isEmpty() ? schema.column(0) : own.get(0)));
     }
@@ -157,7 +155,7 @@ public final class RuleTable {
         List<Column> others = besides(taken);
         List<Column> plain = others.stream()
                 .filter(column -> !column.isAside()
-                        && column.topic() != opposite
+                        && !column.is(opposite)
                         && !column.isIndex()
                         && (!column.isAliasOf(taken.get(0)) || schema.series().contains(column)))
                 .toList();
@@ -171,19 +169,15 @@ public final class RuleTable {
     }
 
     boolean holdsItems(Column column, Predicate<String> isItem) {
-        return column.values().stream()
-                .anyMatch(cell -> items(List.of(cell)).stream().anyMatch(isItem));
+        return column.any(cell -> items(List.of(cell)).stream().anyMatch(isItem));
     }
 
     /** Each row's name and its list. An empty first cell repeats the name above. */
     List<Entry> entries(List<Column> lists, Optional<Column> weight, Predicate<String> isItem) throws BadInput {
         Column names = names();
         boolean grid = isGrid(isItem);
-        report(
-                reading(Purpose.NAME, List.of(names))
-                        .with(grid ? Purpose.MARKS : Purpose.LIST, lists)
-                        .with(Purpose.WEIGHT, weight),
-                isItem);
+        Purpose role = grid ? Purpose.MARKS : Purpose.LIST;
+        report(reading(Purpose.NAME, List.of(names)).with(role, lists).with(Purpose.WEIGHT, weight), isItem);
         List<Entry> entries = new ArrayList<>();
         String name = "";
         for (Row row : rows) {
@@ -212,7 +206,7 @@ public final class RuleTable {
     List<String> cells(Row row, List<Column> columns) {
         List<String> cells = new ArrayList<>();
         columns.forEach(column -> cells.add(column.cell(row)));
-        cells.addAll(row.cells().subList(Math.min(schema.width(), row.width()), row.width()));
+        cells.addAll(row.from(schema.width()).cells());
         return cells;
     }
 
@@ -225,8 +219,7 @@ public final class RuleTable {
     void report(Reading<?> reading, Predicate<String> isItem) {
         reading.suspecting(column -> !column.isAside()
                         && !column.isIndex()
-                        && column.topic() != Topic.AVOID
-                        && column.topic() != Topic.LIKE
+                        && !column.is(Topic.AVOID, Topic.LIKE)
                         && holdsItems(column, isItem))
                 .report(source.isColumn() ? "" : "to choose a column of the main table, write column:TITLE");
         schema.finish();

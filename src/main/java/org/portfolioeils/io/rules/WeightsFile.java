@@ -84,8 +84,7 @@ public final class WeightsFile {
                 .filter(column -> !column.title().isEmpty() || !column.isIndex())
                 .toList();
         List<Column> numeric = others.stream()
-                .filter(column ->
-                        column.says(Cue.WEIGHT) || column.cells().stream().anyMatch(Quantities::isAmount))
+                .filter(column -> column.says(Cue.WEIGHT) || column.any(Quantities::isAmount))
                 .toList();
         Column weights = Reading.pick(table.schema, Purpose.WEIGHT, numeric, column -> false, "title it \"weight\"")
                 .orElse(others.isEmpty() ? table.schema.column(names.index() + 1) : others.get(0));
@@ -174,7 +173,7 @@ public final class WeightsFile {
     public static Map<String, BigDecimal> numbers(RuleSource source) throws IOException {
         RuleTable table = RuleTable.of(source);
         Column column = table.schema.column(1);
-        if (!column.cells().isEmpty() && !column.mostly(Quantities::isAmount)) {
+        if (!column.isEmpty() && !column.mostly(Quantities::isAmount)) {
             throw new BadInput(
                     "it holds text such as " + Quoting.cite(column.cells().get(0))
                             + ", which has no mean; --balance evens out the count of each value");

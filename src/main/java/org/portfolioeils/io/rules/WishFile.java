@@ -82,12 +82,10 @@ public final class WishFile {
                         ? weight.map(column -> column.cell(entry.row())).orElse("")
                         : entry.marks().get(i);
                 if (table.source.admits(other, entry.row().line()) && !other.equals(entry.name())) {
-                    BigDecimal amount = cell.isEmpty() || (!Cells.isNumber(cell) && Cells.mark(cell) == 1)
-                            ? BigDecimal.ONE
-                            : amounts.signed(
-                                    cell,
-                                    () -> "the weight of a wish",
-                                    entry.row().line());
+                    boolean tick = cell.isEmpty() || (!Cells.isNumber(cell) && Cells.mark(cell) == 1);
+                    long line = entry.row().line();
+                    BigDecimal amount =
+                            tick ? BigDecimal.ONE : amounts.signed(cell, () -> "the weight of a wish", line);
                     weights.merge(List.of(entry.name(), other), amount, BigDecimal::add);
                 }
             }
@@ -109,7 +107,7 @@ public final class WishFile {
         List<Column> numbers = table.besides(List.of(table.names())).stream()
                 .filter(column -> column.mostly(Quantities::isAmount) && !table.source.isColumn())
                 .filter(column -> schema.hasHeader()
-                        ? column.topic() == Topic.QUANTITY || endsList(column, table)
+                        ? column.is(Topic.QUANTITY) || endsList(column, table)
                         : schema.width() == 3
                                 && column.index() == 2
                                 && schema.table().kind() != Table.Kind.KEYED
@@ -128,7 +126,7 @@ public final class WishFile {
     /** Whether it follows a column of names without being more of them, as "Wish 2" is after "Wish 1". */
     private static boolean endsList(Column column, RuleTable table) {
         Column before = table.schema.column(Math.max(0, column.index() - 1));
-        boolean alike = column.topic() == Topic.LIKE
+        boolean alike = column.is(Topic.LIKE)
                 || (column.title().length() > 1 && table.schema.series().containsAll(List.of(before, column)));
         return !column.isAside()
                 && before.index() > table.names().index()
@@ -142,13 +140,12 @@ public final class WishFile {
         return table.rows.size() == n
                 && n > 2
                 && !table.source.isColumn()
-                && (!table.schema.hasHeader()
-                        || table.schema.header().cells().stream().allMatch(table.source::isVertex))
+                && (!table.schema.hasHeader() || table.schema.header().all(table.source::isVertex))
                 && IntStream.range(0, n)
                         .allMatch(v -> table.rows.get(v).span() == n
                                 && Cells.mark(table.rows.get(v).cell(v))
                                         == Cells.mark(table.rows.get(0).cell(0)))
-                && table.rows.stream().allMatch(row -> row.cells().stream().allMatch(Cells::isMark));
+                && table.rows.stream().allMatch(row -> row.all(Cells::isMark));
     }
 
     private static List<RuleTable.Entry> bareEntries(RuleTable table) {

@@ -1,12 +1,14 @@
 package org.portfolioeils.io.table;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.portfolioeils.io.table.Titles.Cue;
 import org.portfolioeils.io.table.Titles.Topic;
@@ -97,8 +99,9 @@ public final class Column {
         return topic;
     }
 
-    public boolean says(Cue cue) {
-        return cue.isIn(words);
+    /** Whether the title has a word of any of these. */
+    public boolean says(Cue... cues) {
+        return Stream.of(cues).anyMatch(cue -> cue.isIn(words));
     }
 
     /** Those that are not empty. */
@@ -158,6 +161,23 @@ public final class Column {
 
     public boolean is(Type... types) {
         return List.of(types).contains(type());
+    }
+
+    public boolean is(Topic... topics) {
+        return List.of(topics).contains(topic);
+    }
+
+    public boolean isEmpty() {
+        return cells.isEmpty();
+    }
+
+    public boolean any(Predicate<String> test) {
+        return values.stream().anyMatch(test);
+    }
+
+    /** Whether the other holds or lists any of its values. */
+    public boolean isNamedIn(Column other) {
+        return !Collections.disjoint(other.items(), values);
     }
 
     public boolean all(Predicate<String> test) {
@@ -221,7 +241,12 @@ public final class Column {
 
     /** Whether its title says that it describes a row, rather than relating it to others. */
     public boolean isAside() {
-        return Set.of(Topic.REMARK, Topic.STATUS, Topic.TRAIT, Topic.QUANTITY).contains(topic) || is(Type.TEXT);
+        return is(Topic.REMARK, Topic.STATUS, Topic.TRAIT, Topic.QUANTITY) || is(Type.TEXT);
+    }
+
+    /** Whether its title is one for people, or for names. */
+    public boolean isPersonal() {
+        return is(Topic.PERSON, Topic.NAME);
     }
 
     /** Whether its title makes it a second name for what the other column names. */

@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import org.portfolioeils.io.table.Titles.Topic;
 
 /** Finds the header of any table, by adding up each row's signs of being one. It changes nothing. */
@@ -177,7 +178,7 @@ public final class Heading {
     /** What the cells below a word say of it. Beyond the two ends of an edge, no name stands above numbers. */
     private int contrast(Row row, List<Row> body, int index) {
         Column column = new Column(row, body.subList(0, Math.min(body.size(), MOST_CELLS)), index);
-        if (column.cells().isEmpty()) {
+        if (column.isEmpty()) {
             return 0;
         }
         if (column.all(Moment::isTime)) {
@@ -187,22 +188,14 @@ public final class Heading {
             return index > 1 && !column.all(Cells::isPlaceholder) ? 2 * TITLE : CONTRAST;
         }
         String shape = Titles.shape(column.cells().get(0));
-        return shape.contains("0")
-                        && body.size() > 1
-                        && column.all(cell -> Titles.shape(cell).equals(shape))
-                ? 1
-                : 0;
+        boolean alike = column.all(cell -> Titles.shape(cell).equals(shape));
+        return alike && shape.contains("0") && body.size() > 1 ? 1 : 0;
     }
 
     /** A row that shares no name with the others, while they share theirs, may be titles in unknown words. */
     private int apartness(int index) {
-        List<List<String>> lists = rows.stream()
-                .skip(index + 1L)
-                .map(row -> row.filled().stream()
-                        .flatMap(cell -> Cells.items(cell).stream())
-                        .distinct()
-                        .toList())
-                .toList();
+        List<Set<String>> lists =
+                rows.stream().skip(index + 1L).map(Heading::items).toList();
         Map<String, Integer> counts = new HashMap<>();
         lists.forEach(list -> list.forEach(item -> counts.merge(item, 1, Integer::sum)));
         long apart = lists.stream()
@@ -238,21 +231,14 @@ public final class Heading {
     private boolean topsTicks(Row row, List<Row> body) {
         boolean corner = row.cell(0).isEmpty()
                 || (Titles.isGeneric(row.cell(0)) && !expected.known().test(row.cell(0)));
-        List<String> titles = row.cells().subList(1, row.width());
-        boolean known =
-                titles.stream().allMatch(expected.known()) && !expected.known().test(row.cell(0));
-        Predicate<String> mark = known ? Cells::isMark : Cells::isYesOrNo;
+        Row titles = row.from(1);
+        boolean known = titles.all(expected.known()) && !expected.known().test(row.cell(0));
+        Predicate<String> mark = known && corner ? Cells::isMark : Cells::isYesOrNo;
         return (known || (corner && expected.form() != Expectation.Form.RULES))
-                && titles.size() > 1
-                && new HashSet<>(titles).size() == titles.size()
-                && (row.cell(0).isEmpty() || !titles.stream().allMatch(Cells::isYesOrNo))
-                && (row.cell(0).isEmpty() || !body.isEmpty())
-                && body.stream()
-                        .allMatch(below -> below.cells().stream().skip(1).allMatch(mark))
-                && (corner
-                        || body.stream()
-                                .allMatch(
-                                        below -> below.cells().stream().skip(1).allMatch(Cells::isYesOrNo)));
+                && titles.width() > 1
+                && new HashSet<>(titles.cells()).size() == titles.width()
+                && (row.cell(0).isEmpty() || (!titles.all(Cells::isYesOrNo) && !body.isEmpty()))
+                && body.stream().allMatch(below -> below.from(1).all(mark));
     }
 
     /** A row as wide as the matrix with words, with the names of the rows, or with a number for each row. */
@@ -303,5 +289,9 @@ public final class Heading {
         return rows.get(index).cite().contains(" ")
                 || (!table.isSpaced()
                         && rows.stream().filter(row -> row.filled().size() < 2).count() == 1);
+    }
+
+    private static Set<String> items(Row row) {
+        return row.filled().stream().flatMap(cell -> Cells.items(cell).stream()).collect(Collectors.toSet());
     }
 }

@@ -12,7 +12,6 @@ import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
 /**
  * The start or end of an interval.
@@ -42,18 +41,8 @@ public record Moment(Scale scale, BigDecimal value) {
     public static final BigDecimal DAY = BigDecimal.valueOf(86_400);
 
     private static final List<String> MONTHS = List.of(
-            "jan",
-            "feb|fév",
-            "mar|mär",
-            "apr|avr|abr",
-            "may|mai",
-            "jun|juin",
-            "jul|juil",
-            "aug|aoû|ago",
-            "sep",
-            "oct|okt",
-            "nov",
-            "dec|dez|déc|dic");
+            "jan feb|fév mar|mär apr|avr|abr may|mai jun|juin jul|juil aug|aoû|ago sep oct|okt nov dec|dez|déc|dic"
+                    .split(" "));
     private static final String WEEKDAY = "(?:mon|tues?|wed(?:nes)?|thu(?:rs?)?|fri|sat(?:ur)?|sun)(?:days?)?";
     private static final List<String> WEEKDAYS = List.of("mo", "tu", "we", "th", "fr", "sa", "su");
 
@@ -80,12 +69,11 @@ public record Moment(Scale scale, BigDecimal value) {
     /** Whether the cell is a time, a date or a range of times, and no mere number. */
     public static boolean isTime(String cell) {
         // Most names fail the first test, which spares a short run the patterns.
-        return mayBeTime(cell)
-                && (!range(cell).isEmpty()
-                        || Stream.of(true, false)
-                                .anyMatch(dayFirst -> parse(cell, dayFirst)
-                                        .filter(moment -> moment.scale != Scale.NUMBER)
-                                        .isPresent()));
+        return mayBeTime(cell) && (!range(cell).isEmpty() || isTime(parse(cell, true)) || isTime(parse(cell, false)));
+    }
+
+    private static boolean isTime(Optional<Moment> moment) {
+        return moment.isPresent() && moment.get().scale != Scale.NUMBER;
     }
 
     private static boolean mayBeTime(String cell) {
@@ -128,13 +116,12 @@ public record Moment(Scale scale, BigDecimal value) {
         }
         String rest = Character.isDigit(text.charAt(0)) ? text : text.replaceFirst("^" + WEEKDAY + "\\.?,? ", "");
         Matcher date = DATE.matcher(inIsoOrder(rest, dayFirst));
+        if (date.matches()) {
+            return dated(date);
+        }
         // A weekday and a time stand in a week of their own.
-        return date.matches()
-                ? dated(date)
-                : seconds(rest)
-                        .map(time -> new Moment(
-                                Scale.DATE,
-                                time.add(DAY.multiply(BigDecimal.valueOf(WEEKDAYS.indexOf(text.substring(0, 2)))))));
+        BigDecimal weekday = BigDecimal.valueOf(WEEKDAYS.indexOf(text.substring(0, Math.min(2, text.length()))));
+        return seconds(rest).map(time -> new Moment(Scale.DATE, time.add(DAY.multiply(weekday))));
     }
 
     /** With dots the day always comes first. A date without a year is in a leap year. */

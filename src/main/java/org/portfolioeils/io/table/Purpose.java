@@ -46,20 +46,21 @@ public enum Purpose {
     /** How much the column's title speaks for this role, where several columns compete for it. */
     int affinity(Column column) {
         boolean identifies = column.says(Cue.IDENTITY) || (!column.title().isEmpty() && column.isCounter());
-        int quantity = column.topic() == Topic.QUANTITY ? Reading.HINT : identifies ? -Reading.HINT : 0;
+        int quantity = column.is(Topic.QUANTITY) ? Reading.HINT : identifies ? -Reading.HINT : 0;
         return switch (this) {
             case WEIGHT -> column.says(Cue.WEIGHT) ? 2 * Reading.TITLES : quantity + (column.says(Cue.TIMING) ? 1 : 0);
             case CAPACITY -> column.says(Cue.CAPACITY) ? 2 * Reading.TITLES : quantity;
-            case GROUP ->
-                column.says(Cue.COLOR)
-                        ? Reading.TITLES
-                        : column.isAside()
-                                ? -Reading.HINT
-                                : column.says(Cue.GROUP)
-                                        ? Reading.HINT
-                                                + (Cells.keyword(column.title()).equals("group") ? 1 : 0)
-                                        : 0;
+            case GROUP -> asGroup(column);
             default -> 0;
         };
+    }
+
+    private static int asGroup(Column column) {
+        if (column.says(Cue.COLOR) || column.isAside()) {
+            return column.says(Cue.COLOR) ? Reading.TITLES : -Reading.HINT;
+        }
+        return column.says(Cue.GROUP)
+                ? Reading.HINT + (Cells.keyword(column.title()).equals("group") ? 1 : 0)
+                : 0;
     }
 }

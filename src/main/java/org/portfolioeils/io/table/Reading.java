@@ -1,5 +1,6 @@
 package org.portfolioeils.io.table;
 
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -105,9 +106,9 @@ public final class Reading<T> {
         return meaning;
     }
 
-    public List<Column> all(Purpose role) {
+    public List<Column> all(Purpose... any) {
         return roles.keySet().stream()
-                .filter(column -> roles.get(column) == role)
+                .filter(column -> Arrays.asList(any).contains(roles.get(column)))
                 .toList();
     }
 
@@ -118,8 +119,7 @@ public final class Reading<T> {
     public List<Column> leftOut() {
         BitSet used = new BitSet();
         roles.keySet().forEach(column -> column.places().forEach(used::set));
-        return schema.columns(
-                column -> !used.get(column.index()) && !column.cells().isEmpty());
+        return schema.columns(column -> !used.get(column.index()) && !column.isEmpty());
     }
 
     private List<Column> misfits() {
@@ -156,13 +156,11 @@ public final class Reading<T> {
             Row row = best.schema.hasHeader()
                     ? best.schema.header()
                     : best.schema.sample().get(0);
-            throw new BadInput(
-                    row.line(),
-                    "cannot tell what the columns " + row.cite() + " mean; "
-                            + Stream.concat(rivals.stream(), Stream.of(best))
-                                    .map(reading -> reading.offer)
-                                    .distinct()
-                                    .collect(Collectors.joining("; ")));
+            String offers = Stream.concat(rivals.stream(), Stream.of(best))
+                    .map(reading -> reading.offer)
+                    .distinct()
+                    .collect(Collectors.joining("; "));
+            throw new BadInput(row.line(), "cannot tell what the columns " + row.cite() + " mean; " + offers);
         }
         rivals.forEach(rival -> best.schema.doubt("took " + taken.apply(best), rival.offer, rival.refutation));
         return best;
@@ -200,7 +198,7 @@ public final class Reading<T> {
                 ? List.<Column>of()
                 : leftOut.stream().filter(suspect).toList()) {
             remarks.warn("ignored the column " + column + "; "
-                    + (column.topic() == Topic.LIKE
+                    + (column.is(Topic.LIKE)
                             ? "if it holds wishes, give it to --prefer or --friends as column:TITLE"
                             : advice));
         }
@@ -221,12 +219,7 @@ public final class Reading<T> {
     }
 
     private static String names(List<Column> columns) {
-        return columns.stream()
-                .limit(MOST_NAMED)
-                .map(Column::toString)
-                .collect(Collectors.joining(
-                        ", ",
-                        Remarks.noun(columns.size(), "column") + " ",
-                        columns.size() > MOST_NAMED ? " and more" : ""));
+        String named = columns.stream().limit(MOST_NAMED).map(Column::toString).collect(Collectors.joining(", "));
+        return Remarks.noun(columns.size(), "column") + " " + named + (columns.size() > MOST_NAMED ? " and more" : "");
     }
 }

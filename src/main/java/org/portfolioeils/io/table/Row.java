@@ -1,6 +1,7 @@
 package org.portfolioeils.io.table;
 
 import java.util.List;
+import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import org.portfolioeils.io.text.Quoting;
 
@@ -45,6 +46,15 @@ public record Row(long line, List<String> cells, int span) {
     /** The cells that are not empty. */
     public List<String> filled() {
         return cells.stream().filter(cell -> !cell.isEmpty()).toList();
+    }
+
+    /** The row without the cells before this column. */
+    public Row from(int column) {
+        return of(line, cells.subList(Math.min(column, width()), width()));
+    }
+
+    public boolean all(Predicate<String> test) {
+        return cells.stream().allMatch(test);
     }
 
     /** The row with each cell changed. */

@@ -50,11 +50,10 @@ public final class Schema implements Rows {
             doubtTop(guess.get(), heading.titleRows());
         }
         sample = List.copyOf(table.sample());
-        int width = Math.max(
-                header.width(), sample.stream().mapToInt(Row::width).max().orElse(0));
+        int width = sample.stream().mapToInt(Row::width).reduce(header.width(), Math::max);
         IntStream.range(0, width).forEach(index -> all.add(new Column(header, sample, index)));
         columns = all.stream()
-                .filter(column -> !column.title().isEmpty() || !column.cells().isEmpty())
+                .filter(column -> !column.title().isEmpty() || !column.isEmpty())
                 .toList();
         series = columns.stream()
                 .filter(column -> !column.words().isEmpty())
@@ -76,7 +75,7 @@ public final class Schema implements Rows {
                 && rows.size() > Heading.MOST_TITLE_ROWS
                 && rows.get(0).width() > rows.get(1).width()
                 && Cells.isDigits(rows.get(0).cell(0))
-                && !rows.get(0).cells().stream().allMatch(Cells::isNumber)
+                && !rows.get(0).all(Cells::isNumber)
                 && rows.stream().skip(1).allMatch(row -> row.width() == 3 && Cells.isDigits(row.cell(1)))) {
             remarks.note("parameters on line " + rows.get(0).line() + " skipped");
             table.skip(1);
@@ -133,9 +132,9 @@ public final class Schema implements Rows {
 
     /** R and pandas print the number of each row, but no title for it. */
     private Row aligned(Row titles, List<Row> body) {
-        Row shifted = Row.of(
-                titles.line(),
-                Stream.concat(Stream.of(""), titles.cells().stream()).toList());
+        List<String> cells =
+                Stream.concat(Stream.of(""), titles.cells().stream()).toList();
+        Row shifted = Row.of(titles.line(), cells);
         if (body.stream().anyMatch(row -> row.span() != titles.span() + 1) || !new Column(shifted, body, 0).isIndex()) {
             return titles;
         }
@@ -181,6 +180,10 @@ public final class Schema implements Rows {
         return columns.stream().filter(test).toList();
     }
 
+    public Optional<Column> first(Predicate<Column> test) {
+        return columns.stream().filter(test).findFirst();
+    }
+
     /** Takes a column that an option reads out of {@link #columns}. */
     public void claim(Column claimed) {
         columns = columns(column -> !claimed.covers(column));
@@ -193,12 +196,8 @@ public final class Schema implements Rows {
 
     /** One column of the cells of these, with spaces between them. */
     public Column joined(List<Column> parts) {
-        return parts.size() == 1
-                ? parts.get(0)
-                : new Column(
-                        header,
-                        sample,
-                        parts.stream().flatMapToInt(Column::places).toArray());
+        int[] places = parts.stream().flatMapToInt(Column::places).toArray();
+        return parts.size() == 1 ? parts.get(0) : new Column(header, sample, places);
     }
 
     /** The longest series of titles, such as "Choice 1" and "Choice 2", or none. */
@@ -208,14 +207,10 @@ public final class Schema implements Rows {
 
     /** The columns with titles such as "First name" and "Last name", joined. */
     public Optional<Column> fullName() {
-        List<Column> parts = Stream.of(
-                        "(first|given|fore)(name)|vorname|first|prénom", "(last|family|sur)name|nachname|last|nom")
-                .flatMap(title -> columns(
-                                column -> String.join("", column.words()).matches(title))
-                        .stream()
-                        .limit(1))
-                .toList();
-        return parts.size() == 2 && parts.get(1).topic() == Topic.NAME ? Optional.of(joined(parts)) : Optional.empty();
+        Optional<Column> last =
+                first(column -> String.join("", column.words()).matches("(last|family|sur)name|nachname|last|nom"));
+        return first(column -> String.join("", column.words()).matches("(first|given|fore)name|vorname|first|prénom"))
+                .flatMap(given -> last.filter(name -> name.is(Topic.NAME)).map(name -> joined(List.of(given, name))));
     }
 
     /** The column that an option names: by title, by number from 1, or as several of these with "+" between them. */

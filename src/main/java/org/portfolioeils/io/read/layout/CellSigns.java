@@ -222,7 +222,7 @@ final class CellSigns {
                 || (titled && !further.get(0).title().matches("(?i)[kz]"))
                 || !rows.stream()
                         .allMatch(row -> row.width() > 2
-                                && row.cells().stream().allMatch(Cells::isDigits)
+                                && row.all(Cells::isDigits)
                                 && new HashSet<>(row.cells()).size() == row.width())) {
             return false;
         }

@@ -29,14 +29,9 @@ final class ElementsLayout {
         Column first = context.schema.column(0);
         boolean id = context.kind() == Table.Kind.KEYED
                 || (context.schema.hasHeader() && (first.isCounter() || first.says(Cue.ELEMENT)));
+        List<Column> nodes = series.isEmpty() ? context.schema.columns(column -> !id || column.index() > 0) : series;
         return context.reading(TableLayout.ELEMENTS)
-                .with(
-                        Purpose.LIST,
-                        !context.given.isEmpty()
-                                ? context.given
-                                : series.isEmpty()
-                                        ? context.schema.columns(column -> !id || column.index() > 0)
-                                        : series);
+                .with(Purpose.LIST, context.given.isEmpty() ? nodes : context.given);
     }
 
     static ConflictGraph read(LayoutContext context, Reading<TableLayout> reading) throws IOException {

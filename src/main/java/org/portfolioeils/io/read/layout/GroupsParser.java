@@ -40,9 +40,7 @@ public final class GroupsParser implements Parser {
         if (lines.size() == 2 && NAMED.matcher(lines.get(0)).matches()) {
             return Match.CERTAIN;
         }
-        if (lines.size() < 2
-                || !lines.get(0).regionMatches(true, 0, "group", 0, 5)
-                || !HEADING.matcher(lines.get(0)).matches()) {
+        if (lines.size() < 2 || !HEADING.matcher(lines.get(0)).matches()) {
             return Match.NO;
         }
         return lines.get(0).contains("member") ? Match.CERTAIN : Match.LIKELY;

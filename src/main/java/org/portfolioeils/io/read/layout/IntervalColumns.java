@@ -151,7 +151,7 @@ final class IntervalColumns {
 
     private static Optional<Column> nameAmong(List<Column> columns, Schema schema) {
         Stream<Column> titled = columns.stream()
-                .filter(column -> !schema.hasHeader() || (!column.title().isBlank() && column.topic() != Topic.REMARK));
+                .filter(column -> !schema.hasHeader() || (!column.title().isBlank() && !column.is(Topic.REMARK)));
         return Stream.concat(titled, columns.stream())
                 .findFirst()
                 .map(column ->
@@ -160,7 +160,7 @@ final class IntervalColumns {
 
     private static boolean holdsDays(Column column) {
         return column.says(Cue.DAY)
-                || (column.topic() != Topic.TRAIT
+                || (!column.is(Topic.TRAIT)
                         && column.mostly(cell ->
                                 !Moment.weekdays(cell).isEmpty() || (Moment.isTime(cell) && !Moment.isClock(cell))));
     }
@@ -195,18 +195,13 @@ final class IntervalColumns {
                     .sign(Reading.TITLES, evident || titled)
                     .sign(Reading.CONTENT, evident || name.isPresent());
         }
-        return weighNumbers(
-                reading,
-                end,
-                titled,
-                lead.filter(column -> isTask(column, start, end)).isPresent(),
-                context);
+        boolean task = lead.isPresent() && isTask(lead.get(), start, end);
+        return weighNumbers(reading, end, titled, task, context);
     }
 
     /** Times may be the names of vertices too, with a weight or a label after them. */
     private static boolean isSchedule(Reading<TableLayout> reading, boolean titled, Optional<Column> lead) {
-        boolean ranges = reading.all(Purpose.END).isEmpty()
-                && reading.all(Purpose.LENGTH).isEmpty();
+        boolean ranges = reading.all(Purpose.END, Purpose.LENGTH).isEmpty();
         return lead.map(name -> titled
                         || ranges
                         || (name.is(Column.Type.NAME) && reading.leftOut().isEmpty()))
@@ -230,10 +225,9 @@ final class IntervalColumns {
 
     /** Edges may have their dates too. */
     private static boolean hasPairs(List<Column> others) {
-        return Titles.ends(others.stream()
-                                .filter(column -> !column.says(Cue.DAY))
-                                .toList())
-                        .isPresent()
+        List<Column> undated =
+                others.stream().filter(column -> !column.says(Cue.DAY)).toList();
+        return Titles.ends(undated).isPresent()
                 || others.stream()
                         .skip(1)
                         .anyMatch(column -> column.is(Column.Type.NAME)
@@ -242,10 +236,7 @@ final class IntervalColumns {
 
     private static boolean isTask(Column name, Column start, Column end) {
         return name.is(Column.Type.NAME)
-                && (name.topic() == Topic.CHOICE
-                        || name.says(Cue.TASK)
-                        || start.says(Cue.TIMING)
-                        || end.says(Cue.TIMING));
+                && (name.is(Topic.CHOICE) || name.says(Cue.TASK) || start.says(Cue.TIMING) || end.says(Cue.TIMING));
     }
 
     private static boolean rises(Column start, Column end, Schema schema) {

@@ -9,7 +9,6 @@ import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.portfolioeils.ConflictGraph;
 import org.portfolioeils.io.TableLayout;
 import org.portfolioeils.io.read.Overlaps;
@@ -52,8 +51,7 @@ final class IntervalsLayout {
         lengths = reading.first(Purpose.LENGTH).map(column -> new Lengths(column, starts.get(0), context.remarks));
         days = reading.all(Purpose.DAY);
         week = reading.all(Purpose.TICKS);
-        List<String> cells = Stream.of(Purpose.START, Purpose.END, Purpose.DAY)
-                .flatMap(role -> reading.all(role).stream())
+        List<String> cells = reading.all(Purpose.START, Purpose.END, Purpose.DAY).stream()
                 .flatMap(column -> column.values().stream())
                 .filter(cell -> cell.matches(".*\\d[-/]\\d\\d?[-/]\\d.*"))
                 .toList();
@@ -145,12 +143,8 @@ final class IntervalsLayout {
                 if (range.isEmpty()) {
                     throw incomplete(row);
                 }
-                add(
-                        vertex,
-                        range.get(0).isEmpty() && starts.size() > 1 ? column.title() : range.get(0),
-                        range.get(1),
-                        range.get(2),
-                        row);
+                String ownDays = range.get(0).isEmpty() && starts.size() > 1 ? column.title() : range.get(0);
+                add(vertex, ownDays, range.get(1), range.get(2), row);
             }
         }
     }
@@ -270,12 +264,9 @@ final class IntervalsLayout {
             throw new BadInput(row.line(), "to span days, write dates such as 2025-03-31, not " + Quoting.cite(cell));
         }
         if (date.isPresent()) {
-            return List.of(date.get()
-                    .value()
-                    .multiply(
-                            date.get().scale() == Moment.Scale.NUMBER
-                                    ? Moment.DAY
-                                    : BigDecimal.valueOf(unordered ? 2 : 1)));
+            BigDecimal unit =
+                    date.get().scale() == Moment.Scale.NUMBER ? Moment.DAY : BigDecimal.valueOf(unordered ? 2 : 1);
+            return List.of(date.get().value().multiply(unit));
         }
         List<Integer> weekdays = Moment.weekdays(cell);
         if (weekdays.isEmpty()) {

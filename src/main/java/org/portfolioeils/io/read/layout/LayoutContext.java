@@ -43,7 +43,6 @@ final class LayoutContext {
     final ReadOptions options;
     final Remarks remarks;
     final GraphSink sink;
-    final RowFilter filter;
 
     /** The layout that the user has stated, or that of a matrix which can be nothing else. */
     final Optional<TableLayout> stated;
@@ -54,6 +53,7 @@ final class LayoutContext {
     /** The columns that rules read. */
     final List<Column> claimed = new ArrayList<>();
 
+    private final RowFilter filter;
     private final Set<String> otherSpellings = new HashSet<>();
     private final IdentityHashMap<Row, Row> written = new IdentityHashMap<>();
     private final List<MainTable.Entry> entries = new ArrayList<>();
@@ -158,11 +158,11 @@ final class LayoutContext {
         reading.report(given.isEmpty() ? COLUMNS_ADVICE : "");
         boolean conflicts = Set.of(TableLayout.PAIRS, TableLayout.NEIGHBORS).contains(reading.meaning())
                 && !areWishes(reading.meaning());
-        Stream.concat(reading.all(Purpose.PARTNER).stream(), reading.all(Purpose.LIST).stream())
+        reading.all(Purpose.PARTNER, Purpose.LIST).stream()
                 .filter(column -> conflicts && given.isEmpty())
                 .filter(column -> reading.first(Purpose.NAME)
                         .map(name -> holdsWishes(column, name))
-                        .orElse(column.topic() == Topic.LIKE))
+                        .orElse(column.is(Topic.LIKE)))
                 .findFirst()
                 .ifPresent(column ->
                         remarks.warn("took the column " + column + " for conflicts; if it holds wishes, give it to "
@@ -171,11 +171,11 @@ final class LayoutContext {
 
     /** Under a title such as "First choice", the names of other people are wishes too. */
     private static boolean holdsWishes(Column column, Column name) {
-        return column.topic() == Topic.LIKE
-                ? name.topic() != Topic.LIKE
-                : column.topic() == Topic.CHOICE
-                        && ListColumns.isPersonal(name)
-                        && name.overlap(column.items()) > 0
+        return column.is(Topic.LIKE)
+                ? !name.is(Topic.LIKE)
+                : column.is(Topic.CHOICE)
+                        && name.isPersonal()
+                        && name.isNamedIn(column)
                         && !name.is(Column.Type.NUMBER);
     }
 
@@ -205,8 +205,7 @@ final class LayoutContext {
             }
         }
         if (given.size() < 2 && row.width() > schema.width()) {
-            cells.addAll(
-                    Row.of(0, row.cells().subList(schema.width(), row.width())).filled());
+            cells.addAll(row.from(schema.width()).filled());
         }
         return cells;
     }

@@ -1,5 +1,6 @@
 package org.portfolioeils.io.read.layout;
 
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashSet;
@@ -52,11 +53,8 @@ final class ListColumns {
                 ? findOwner()
                 : columns.stream().findFirst();
         boolean chosen = context.given.size() > 1;
-        List<Column> others = (chosen ? columns : schema.columns())
-                .stream()
-                        .filter(column ->
-                                owner.filter(name -> name.covers(column)).isEmpty())
-                        .toList();
+        List<Column> others = new ArrayList<>(chosen ? columns : schema.columns());
+        owner.ifPresent(name -> others.removeIf(name::covers));
         List<Column> ticks = findTicks(others, chosen);
         List<Column> lists =
                 chosen || !schema.hasHeader() ? others : ticks.isEmpty() ? findLists(others, owner) : ticks;
@@ -74,7 +72,7 @@ final class ListColumns {
     private Optional<Column> findOwner() {
         if (layout == TableLayout.CHOICES
                 && series.size() == columns.size()
-                && columns.get(0).topic() != Topic.PERSON) {
+                && !columns.get(0).is(Topic.PERSON)) {
             return Optional.empty();
         }
         List<Column> unticked =
@@ -86,49 +84,41 @@ final class ListColumns {
         boolean byTitle = layout == TableLayout.NEIGHBORS || context.stated.isEmpty();
         List<Column> candidates = columns.stream()
                 .filter(column -> !series.contains(column) && !(byTitle && isAnchor(column)))
-                .filter(column ->
-                        !column.says(Cue.SIDE_NOTE) && (columns.size() == 2 || column.topic() != Topic.REMARK))
+                .filter(column -> !column.says(Cue.SIDE_NOTE) && (columns.size() == 2 || !column.is(Topic.REMARK)))
                 .toList();
         if (candidates.isEmpty()) {
             return Optional.of(columns.get(0));
         }
         Column first = candidates.get(
                 candidates.size() > 1 && columns.size() > 2 && isCounter(candidates.get(0), candidates.get(1)) ? 1 : 0);
+        List<Column> lists = columns.stream().filter(this::isList).toList();
         return Optional.of(
                 switch (layout) {
                     case CHOICES -> identity(first, candidates);
-                    case NEIGHBORS ->
-                        mostListed(
-                                context,
-                                first,
-                                columns.stream()
-                                        .filter(column -> series.contains(column) || isAnchor(column))
-                                        .toList());
+                    case NEIGHBORS -> mostListed(context, first, lists);
                     default ->
                         schema.fullName().filter(name -> name.covers(first)).orElse(first);
                 });
     }
 
     private boolean isCounter(Column column, Column next) {
-        boolean person = next.topic() == Topic.PERSON && layout == TableLayout.CHOICES;
+        boolean person = next.is(Topic.PERSON) && layout == TableLayout.CHOICES;
         // Lists of names do not refer to numbers.
         boolean listed = layout == TableLayout.NEIGHBORS
                 && next.is(Column.Type.NAME)
                 && !next.isAside()
                 && columns.stream()
                         .anyMatch(list -> isAnchor(list) && !list.all(cell -> Character.isDigit(cell.charAt(0))));
-        return (column.isCounter() || (person && column.topic() == Topic.QUANTITY))
+        return (column.isCounter() || (person && column.is(Topic.QUANTITY)))
                 && column.all(Cells::isDigits)
                 && column.isKey()
-                && (column.title().isEmpty()
-                        ? !next.all(Cells::isYesOrNo)
-                        : next.topic() == Topic.NAME || person || listed);
+                && (column.title().isEmpty() ? !next.all(Cells::isYesOrNo) : next.is(Topic.NAME) || person || listed);
     }
 
     /** Two people may share a name, so all that identifies a person counts. */
     private Column identity(Column first, List<Column> candidates) {
         Column lead = candidates.stream()
-                .filter(column -> context.stated.isEmpty() && column.index() >= first.index() && isPersonal(column))
+                .filter(column -> context.stated.isEmpty() && column.index() >= first.index() && column.isPersonal())
                 .findFirst()
                 .orElse(first);
         int anchor = columns.stream()
@@ -140,40 +130,28 @@ final class ListColumns {
                 .filter(column -> column.equals(lead) || (column.index() > lead.index() && column.isAliasOf(lead)))
                 // After a course, "Title" and "Code" are those of the course.
                 .filter(column -> column.index() < anchor
-                        || (isPersonal(column) && !column.words().contains("label")))
+                        || (column.isPersonal() && !column.words().contains("label")))
                 .filter(column -> column.cells().size() == lead.cells().size())
                 .toList();
         return all.size() < columns.size() ? schema.joined(all) : lead;
     }
 
-    static boolean isPersonal(Column column) {
-        return column.topic() == Topic.PERSON || column.topic() == Topic.NAME;
-    }
-
     /** The column by which these lists, and those that rules read, refer to the rows; or else this one. */
     static Column mostListed(LayoutContext context, Column otherwise, List<Column> lists) {
-        Set<String> listed = items(Stream.concat(
-                        lists.stream(),
-                        context.claimed.stream()
-                                .filter(column -> (!column.isAside() && column.hasGaps())
-                                        || column.topic() == Topic.LIKE
-                                        || column.is(Column.Type.LIST)))
-                .toList());
+        List<Column> all = new ArrayList<>(context.claimed);
+        all.removeIf(column ->
+                (column.isAside() || !column.hasGaps()) && !column.is(Topic.LIKE) && !column.is(Column.Type.LIST));
+        all.addAll(lists);
+        Set<String> listed = items(all);
         Optional<Column> full = context.schema.fullName();
-        if (listed.isEmpty() && full.isEmpty()) {
-            return otherwise;
-        }
-        return Stream.of(
-                        full.filter(name -> name.covers(otherwise) && !otherwise.isKey()).stream(),
-                        Stream.of(otherwise),
-                        full.stream(),
-                        context.columns().stream()
-                                .filter(column -> (isPersonal(column) || column.is(Column.Type.NAME))
-                                        && !column.isAside()
-                                        && column.topic() != Topic.LIKE
-                                        && column.topic() != Topic.AVOID
-                                        && !lists.contains(column)))
-                .flatMap(candidates -> candidates)
+        // Of equals the first wins.
+        Stream<Column> preferred = Stream.concat(
+                full.filter(name -> name.covers(otherwise) && !otherwise.isKey()).stream(),
+                Stream.concat(Stream.of(otherwise), full.stream()));
+        Stream<Column> others = context.columns().stream()
+                .filter(column -> !column.isAside() && !column.is(Topic.LIKE, Topic.AVOID) && !lists.contains(column))
+                .filter(column -> !listed.isEmpty() && (column.isPersonal() || column.is(Column.Type.NAME)));
+        return Stream.concat(preferred, others)
                 .max(Comparator.comparingLong(column -> column.overlap(listed)))
                 .orElse(otherwise);
     }
@@ -184,15 +162,14 @@ final class ListColumns {
                 .filter(column -> chosen || !column.says(Cue.SIDE_NOTE))
                 .toList();
         List<Column> strict = candidates.stream().filter(Column::holdsTicks).toList();
-        long filled =
-                strict.stream().filter(column -> !column.cells().isEmpty()).count();
+        long filled = strict.stream().filter(column -> !column.isEmpty()).count();
         if (!schema.hasHeader()) {
             return context.kind() != Table.Kind.KEYED && filled > 2 && strict.equals(others) ? strict : List.of();
         }
         List<Column> rest = candidates.stream()
                 .filter(column -> !column.holdsTicks() && !isDetail(column))
                 .toList();
-        if (rest.stream().anyMatch(column -> series.contains(column) || isAnchor(column))
+        if (rest.stream().anyMatch(this::isList)
                 || strict.stream().anyMatch(column -> layout == TableLayout.NEIGHBORS && isAnchor(column))) {
             return List.of();
         }
@@ -219,7 +196,11 @@ final class ListColumns {
     }
 
     private static boolean isDetail(Column column) {
-        return column.isAside() || column.topic() == Topic.NAME;
+        return column.isAside() || column.is(Topic.NAME);
+    }
+
+    private boolean isList(Column column) {
+        return series.contains(column) || isAnchor(column);
     }
 
     private boolean isAnchor(Column column) {
@@ -275,11 +256,10 @@ final class ListColumns {
         }
         return switch (layout) {
             case NEIGHBORS ->
-                column.topic() == Topic.LIKE
-                        ? Stream.of(Reuse.PREFERRED, Reuse.OTHER).noneMatch(context.options::isReusedAs)
+                column.is(Topic.LIKE)
+                        ? !context.options.isReusedAs(Reuse.PREFERRED, Reuse.OTHER)
                         : (!column.isAside()
-                                && owner.filter(name -> name.overlap(column.items()) > 0)
-                                        .isPresent());
+                                && owner.filter(name -> name.isNamedIn(column)).isPresent());
             case CHOICES -> !isDetail(column);
             default -> !column.says(Cue.SIDE_NOTE);
         };
@@ -301,8 +281,7 @@ final class ListColumns {
                     if (column.title().isEmpty()
                             || column.holdsTicks()
                             || schema.series().contains(column)
-                            || column.topic() == Topic.AVOID
-                            || column.topic() == Topic.CHOICE) {
+                            || column.is(Topic.AVOID, Topic.CHOICE)) {
                         return false;
                     }
                     Set<String> rest = items(lists.stream()
@@ -310,7 +289,7 @@ final class ListColumns {
                             .toList());
                     // Room 3 and teacher 3 would count as one thing.
                     return layout == TableLayout.USES
-                            ? column.topic() == Topic.UNKNOWN
+                            ? column.is(Topic.UNKNOWN)
                                     || column.items().stream()
                                             .anyMatch(item -> rest.contains(item) && item.matches("\\d+|."))
                             : Collections.disjoint(column.items(), rest);

@@ -70,8 +70,7 @@ final class ListLayout {
                     .collect(Collectors.partitioningBy(
                             lists.owning::get, Collectors.mapping(graph::name, Collectors.toList())));
             boolean complete = lists.someListIsEmpty
-                    || (Roster.isOne(reading)
-                            && reading.leftOut().stream().anyMatch(column -> column.topic() == Topic.TRAIT))
+                    || (Roster.isOne(reading) && reading.leftOut().stream().anyMatch(column -> column.is(Topic.TRAIT)))
                     || !context.claimed.isEmpty()
                     || (context.stated.isPresent()
                             && lists.owners
@@ -108,7 +107,7 @@ final class ListLayout {
         if (layout == TableLayout.USES && listed.isPresent()) {
             context.remarks.warn(Quoting.cite(listed.get()) + " both names a row and is listed; "
                     + LayoutContext.COLUMNS_ADVICE + ", or use --layout neighbors");
-        } else if (layout == TableLayout.CHOICES && (listed.isPresent() || owner.topic() == Topic.CHOICE)) {
+        } else if (layout == TableLayout.CHOICES && (listed.isPresent() || owner.is(Topic.CHOICE))) {
             context.remarks.warn(
                     "took the column " + owner + " for who chose; if it holds what was chosen, use --layout uses, "
                             + "or --input-format cliques if no column names a person");

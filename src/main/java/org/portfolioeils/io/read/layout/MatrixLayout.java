@@ -226,19 +226,17 @@ final class MatrixLayout {
             context.remarks.warn("the matrix is not symmetric: it marks "
                     + Remarks.count(oneWay[0] + oneWay[1], "conflict") + " in one direction only, which count too");
         }
-        if (rows.stream().flatMapToDouble(row -> DoubleStream.of(row.values())).anyMatch(value -> value < 0)) {
+        if (values().anyMatch(value -> value < 0)) {
             context.remarks.warn("took negative and positive cells alike for conflicts; if they "
                     + "are wishes, give this file to --prefer or --avoid too");
         }
-        if (n > 3
-                && 2 * edges == (long) n * (n - 1)
-                && rows.stream()
-                                .flatMapToDouble(row -> DoubleStream.of(row.values()))
-                                .distinct()
-                                .count()
-                        > 2) {
+        if (n > 3 && 2 * edges == (long) n * (n - 1) && values().distinct().count() > 2) {
             context.remarks.warn("no cell off the diagonal is zero, so all conflict; "
                     + "if these are distances, first set those that are no conflict to 0");
         }
+    }
+
+    private DoubleStream values() {
+        return rows.stream().flatMapToDouble(row -> DoubleStream.of(row.values()));
     }
 }

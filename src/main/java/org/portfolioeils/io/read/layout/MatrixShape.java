@@ -47,7 +47,7 @@ record MatrixShape(int above, Optional<Row> top, List<String> names, int margin,
     private static MatrixShape below(Row top, List<Row> body) {
         int margin =
                 Math.min(top.margin(), body.stream().mapToInt(Row::margin).min().orElse(0));
-        List<String> cells = top.cells().stream().skip(margin).toList();
+        List<String> cells = top.from(margin).cells();
         List<String> labels = firsts(body, margin);
         String first = top.cell(margin);
         boolean shorter = body.stream().allMatch(row -> row.span() > top.span());
@@ -77,8 +77,7 @@ record MatrixShape(int above, Optional<Row> top, List<String> names, int margin,
 
     private static boolean isLeading(Row row, List<Row> rows) {
         int span = rows.get(rows.size() - 1).span();
-        boolean size =
-                row.span() <= 2 && row.cells().stream().allMatch(row.cell(0)::equals) && Cells.mark(row.cell(0)) > 1;
+        boolean size = row.span() <= 2 && row.all(row.cell(0)::equals) && Cells.mark(row.cell(0)) > 1;
         boolean triangle = rows.stream().anyMatch(other -> other.span() == 2)
                 && rows.get(0).span() == 1
                 && rows.size() == span;
@@ -120,17 +119,14 @@ record MatrixShape(int above, Optional<Row> top, List<String> names, int margin,
     static boolean isLikely(Schema schema) {
         List<Row> rows = schema.sample();
         int width = schema.width();
+        boolean binary = rows.size() >= Math.min(width, 100)
+                && rows.stream().allMatch(row -> row.all(cell -> cell.matches("[01](\\.0*)?")));
+        boolean hollow = width > 3
+                && rows.size() == width
+                && IntStream.range(0, width).allMatch(i -> rows.get(i).cell(i).matches("0(\\.0*)?"));
         return width > 2
                 && rows.size() > 2
-                && ((rows.size() >= Math.min(width, 100)
-                                && rows.stream()
-                                        .allMatch(row ->
-                                                row.cells().stream().allMatch(cell -> cell.matches("[01](\\.0*)?"))))
-                        || (width > 3
-                                && rows.size() == width
-                                && IntStream.range(0, width)
-                                        .allMatch(i -> rows.get(i).cell(i).matches("0(\\.0*)?")))
-                        || schema.header().cells().stream().skip(1).toList().equals(firsts(rows, 0)));
+                && (binary || hollow || schema.header().from(1).cells().equals(firsts(rows, 0)));
     }
 
     private boolean isFilledBy(List<Row> body, Table table, int width) {
@@ -141,8 +137,7 @@ record MatrixShape(int above, Optional<Row> top, List<String> names, int margin,
         if (top.isPresent() && labeled && names.containsAll(firsts(body, margin))) {
             return true;
         }
-        boolean binary =
-                body.stream().allMatch(row -> row.cells().stream().skip(start()).allMatch(Cells::isYesOrNo));
+        boolean binary = body.stream().allMatch(row -> row.from(start()).all(Cells::isYesOrNo));
         boolean full = body.stream().allMatch(row -> row.span() >= start() + size);
         boolean hollow = top.isPresent()
                 && IntStream.range(0, body.size())

@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 import org.portfolioeils.ConflictGraph;
 import org.portfolioeils.io.TableLayout;
 import org.portfolioeils.io.read.Reuse;
@@ -53,16 +52,15 @@ final class NamesLayout {
     /** Whether a titled column may hold conflicts, or the names that these numbers stand for. */
     private static boolean mayMatter(Column column, Column name, LayoutContext context) {
         if (name.all(Cells::isDigits)) {
-            return column.topic() == Topic.AVOID
-                    || (column.is(Column.Type.NAME) && column.isKey() && !column.hasGaps());
+            return column.is(Topic.AVOID) || (column.is(Column.Type.NAME) && column.isKey() && !column.hasGaps());
         }
-        boolean unread = Stream.of(Reuse.PREFERRED, Reuse.AVOIDED, Reuse.OTHER).noneMatch(context.options::isReusedAs);
-        return column.topic() == Topic.AVOID
+        boolean unread = !context.options.isReusedAs(Reuse.PREFERRED, Reuse.AVOIDED, Reuse.OTHER);
+        return column.is(Topic.AVOID)
                 || (unread
                         && context.stated.isEmpty()
                         && !column.isAside()
                         && !column.isAliasOf(name)
-                        && name.overlap(column.items()) > 0);
+                        && name.isNamedIn(column));
     }
 
     static ConflictGraph read(LayoutContext context, Reading<TableLayout> reading) throws IOException {

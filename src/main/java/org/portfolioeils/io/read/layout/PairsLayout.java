@@ -37,8 +37,7 @@ final class PairsLayout {
         first = reading.first(Purpose.NAME).orElseThrow();
         second = reading.first(Purpose.PARTNER).orElseThrow();
         List<Column> numeric = reading.leftOut().stream()
-                .filter(column -> context.options.weighsConflicts()
-                        && column.cells().stream().anyMatch(Cells::isNumber))
+                .filter(column -> context.options.weighsConflicts() && column.any(Cells::isNumber))
                 .filter(column -> !context.schema.hasHeader() || !column.isCounter())
                 .toList();
         weights = Reading.pick(context.schema, Purpose.WEIGHT, numeric, column -> false, "title it \"weight\"");
@@ -59,16 +58,14 @@ final class PairsLayout {
         while (ends.size() < 2) {
             ends.add(schema.column(schema.width() + ends.size()));
         }
+        Column first = ends.get(0);
+        boolean spaced = !schema.hasHeader() && schema.table().isSpaced() && !first.is(Column.Type.NUMBER);
         return context.reading(TableLayout.PAIRS)
-                .with(Purpose.NAME, ends.get(0))
+                .with(Purpose.NAME, first)
                 .with(Purpose.PARTNER, ends.get(1))
-                .suspecting(column -> (column.topic() == Topic.AVOID || column.topic() == Topic.LIKE)
-                        ? column.is(Column.Type.NAME, Column.Type.LIST)
-                                && ends.get(0).overlap(column.items()) > 0
-                        : !schema.hasHeader()
-                                && schema.table().isSpaced()
-                                && column.is(Column.Type.NAME)
-                                && !ends.get(0).is(Column.Type.NUMBER));
+                .suspecting(column -> column.is(Topic.AVOID, Topic.LIKE)
+                        ? column.is(Column.Type.NAME, Column.Type.LIST) && first.isNamedIn(column)
+                        : spaced && column.is(Column.Type.NAME));
     }
 
     static ConflictGraph read(LayoutContext context, Reading<TableLayout> reading) throws IOException {
@@ -111,12 +108,10 @@ final class PairsLayout {
     private void addRows(SideColumns sides) throws IOException {
         Schema schema = context.schema;
         // Between blanks, further columns are often free text. A spreadsheet pads its header to the widest row.
-        int widest = !context.given.isEmpty() || (schema.table().isSpaced() && schema.width() > 2)
-                ? Integer.MAX_VALUE
-                : Math.max(
-                        2,
-                        (schema.hasHeader() ? List.of(schema.header()) : schema.sample())
-                                .stream().mapToInt(Row::span).max().orElse(0));
+        boolean free = !context.given.isEmpty() || (schema.table().isSpaced() && schema.width() > 2);
+        List<Row> models = schema.hasHeader() ? List.of(schema.header()) : schema.sample();
+        int widest =
+                free ? Integer.MAX_VALUE : models.stream().mapToInt(Row::span).reduce(2, Math::max);
         boolean wishes = context.areWishes(TableLayout.PAIRS);
         for (Row row = schema.next(); row != null; row = schema.next()) {
             if (row.width() > widest) {

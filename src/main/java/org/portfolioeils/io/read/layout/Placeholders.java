@@ -1,8 +1,8 @@
 package org.portfolioeils.io.read.layout;
 
 import java.util.List;
+import org.portfolioeils.io.read.NameCheck;
 import org.portfolioeils.io.table.Row;
-import org.portfolioeils.io.text.Quoting;
 import org.portfolioeils.io.text.Remarks;
 
 /** Warns of words in lists that seem to stand for nothing, and so would join everyone who has them. */
@@ -43,8 +43,7 @@ final class Placeholders {
     private void warn(String word, String why) {
         if (!warned) {
             warned = true;
-            remarks.warn("took " + Quoting.cite(word) + why + " for a name; if it stands for nothing, use --blank "
-                    + Quoting.cite(word));
+            remarks.warn(NameCheck.filler(word, why));
         }
     }
 }

@@ -3,7 +3,6 @@ package org.portfolioeils.io.read.layout;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
-import java.util.stream.Stream;
 import org.portfolioeils.io.TableLayout;
 import org.portfolioeils.io.read.Reuse;
 import org.portfolioeils.io.table.Cells;
@@ -33,6 +32,7 @@ final class Recognition {
     private final Column second;
 
     private final CellSigns cells;
+    private final List<Reading<TableLayout>> readings = new ArrayList<>();
 
     private Recognition(LayoutContext context, Input input) {
         this.context = context;
@@ -54,7 +54,7 @@ final class Recognition {
         Reading<TableLayout> neighbors = ListColumns.propose(context, TableLayout.NEIGHBORS);
         Reading<TableLayout> choices = ListColumns.propose(context, TableLayout.CHOICES);
         Reading<TableLayout> uses = ListColumns.propose(context, TableLayout.USES);
-        List<Reading<TableLayout>> readings = new ArrayList<>(List.of(neighbors, choices, uses));
+        readings.addAll(List.of(neighbors, choices, uses));
         neighbors.offering("if each name conflicts with those it lists, use --layout neighbors");
         choices.offering("if the things in one person's list conflict, use --layout choices");
         uses.offering("if names with something in common conflict, use --layout uses");
@@ -66,11 +66,8 @@ final class Recognition {
         if (keyed) {
             weighKeyed(neighbors.byDefault(), List.of(choices, uses), names);
         } else {
-            readings.add(
-                    0,
-                    pairs.byDefault()
-                            .sign(Reading.TITLES, areTwins() && !hasLead())
-                            .offering("if two columns are pairs, use --layout pairs, and perhaps --columns"));
+            pairs.offering("if two columns are pairs, use --layout pairs, and perhaps --columns");
+            readings.add(0, pairs.byDefault().sign(Reading.TITLES, areTwins() && !hasLead()));
             neighbors.vouch(areNeighbors(neighbors)).sign(Reading.CONTENT, areNeighbors(neighbors));
             choices.vouch(areChoices(choices)).sign(Reading.CONTENT, areChoices(choices));
             IntervalColumns.propose(context)
@@ -80,7 +77,7 @@ final class Recognition {
                 weighLists(neighbors, choices, uses);
                 names.sign(Reading.CONTENT, titlesQuantities() || cells.hasQuantities() || hasLead())
                         .sign(Reading.TITLES, titlesQuantities());
-                readings.addAll(others());
+                offerOthers();
             }
         }
         return Reading.choose(
@@ -121,7 +118,7 @@ final class Recognition {
                                 && !column.title().isEmpty()
                                 && (column.isCounter()
                                         ? first.title().matches("[np]_?1") || first.hasGaps() || second.hasGaps()
-                                        : !column.isAside() && (column.isKey() || column.topic() == Topic.PERSON)));
+                                        : !column.isAside() && (column.isKey() || column.is(Topic.PERSON))));
     }
 
     /** One column of names; or names whose other columns are read by options, or say nothing of conflicts. */
@@ -129,31 +126,27 @@ final class Recognition {
         if (columns.size() == 1 || (columns.size() == 2 && schema.fullName().isPresent() && context.given.isEmpty())) {
             return schema.hasHeader() || !context.given.isEmpty() || holdsRules();
         }
-        boolean linked = second.is(Column.Type.NAME, Column.Type.LIST)
-                && second.topic() != Topic.LIKE
-                && first.overlap(second.items()) > 0;
+        boolean linked =
+                second.is(Column.Type.NAME, Column.Type.LIST) && !second.is(Topic.LIKE) && first.isNamedIn(second);
         return holdsRules()
                 && (hasLead()
                         || (!linked
                                 && !areTwins()
-                                && (first.isKey()
-                                        || columns.stream().anyMatch(column -> column.topic() == Topic.NAME))))
-                && columns.stream().noneMatch(column -> column.topic() == Topic.AVOID || column.says(Cue.END));
+                                && (first.isKey() || columns.stream().anyMatch(column -> column.is(Topic.NAME)))))
+                && columns.stream().noneMatch(column -> column.is(Topic.AVOID) || column.says(Cue.END));
     }
 
     private boolean holdsRules() {
         return !context.claimed.isEmpty()
                 || (context.areWishes(TableLayout.PAIRS)
-                        ? second.topic() == Topic.LIKE && first.isKey()
-                        : Stream.of(Reuse.values()).anyMatch(context.options::isReusedAs));
+                        ? second.is(Topic.LIKE) && first.isKey()
+                        : context.options.isReusedAs(Reuse.values()));
     }
 
     /** Columns such as "Keep apart from", with the names of another column or with gaps. */
     private boolean areNeighbors(Reading<TableLayout> reading) {
         List<Column> lists = reading.all(Purpose.LIST);
-        if (lists.isEmpty()
-                || lists.get(0).topic() != Topic.AVOID
-                || lists.get(0).is(Column.Type.TICK)) {
+        if (lists.isEmpty() || !lists.get(0).is(Topic.AVOID) || lists.get(0).is(Column.Type.TICK)) {
             return false;
         }
         Column owner = reading.first(Purpose.NAME).orElse(first);
@@ -161,7 +154,7 @@ final class Recognition {
         boolean open = list.hasGaps() || schema.width() > 2;
         boolean named =
                 owner.overlap(ListColumns.items(lists)) > 0 || (open && !list.is(Column.Type.NUMBER, Column.Type.TEXT));
-        return named && !arePlainPairs(owner, lists) && (!areTwins() || second.topic() == Topic.AVOID);
+        return named && !arePlainPairs(owner, lists) && (!areTwins() || second.is(Topic.AVOID));
     }
 
     /** A row for each conflict, perhaps with its number or its weight. */
@@ -180,14 +173,14 @@ final class Recognition {
         List<Column> lists = reading.all(Purpose.LIST);
         if (lists.isEmpty()
                 || lists.get(0).is(Column.Type.TICK, Column.Type.EMPTY)
-                || columns.stream().anyMatch(column -> column.topic() == Topic.AVOID)) {
+                || columns.stream().anyMatch(column -> column.is(Topic.AVOID))) {
             return false;
         }
         Column list = lists.get(0);
         boolean series = lists.size() > 1 && schema.series().contains(list);
-        boolean offered = list.says(Cue.OFFER)
-                && (series ? lists.size() > 2 : columns.size() == 2 && first.topic() == Topic.PERSON);
-        return (list.topic() == Topic.CHOICE || offered)
+        boolean offered =
+                list.says(Cue.OFFER) && (series ? lists.size() > 2 : columns.size() == 2 && first.is(Topic.PERSON));
+        return (list.is(Topic.CHOICE) || offered)
                 && reading.first(Purpose.NAME)
                         .map(who -> isPerson(who, lists) && (series || choosesSeveral(who, list)))
                         .orElse(lists.size() > 2);
@@ -197,15 +190,14 @@ final class Recognition {
 
         boolean sole =
                 columns.size() == lists.size() + 1 && lists.size() != 2 && (lists.size() > 2 || who.says(Cue.ACCOUNT));
-        boolean titled = who.topic() == Topic.PERSON
-                || who.words().contains("name")
-                || (who.topic() == Topic.NAME && lists.size() > 2);
+        boolean titled =
+                who.is(Topic.PERSON) || who.words().contains("name") || (who.is(Topic.NAME) && lists.size() > 2);
         return (titled || sole)
                 && (who.all(Cells::isDigits)
                         || columns.stream()
                                 .noneMatch(other -> !who.covers(other)
-                                        && (lists.contains(other) || other.topic() == Topic.UNKNOWN)
-                                        && who.overlap(other.items()) > 0));
+                                        && (lists.contains(other) || other.is(Topic.UNKNOWN))
+                                        && who.isNamedIn(other)));
     }
 
     /** In "Exam, Students", the students are a list or a count. A sample sorted by course shows nobody twice. */
@@ -245,52 +237,39 @@ final class Recognition {
     private boolean titlesQuantities() {
         return !areTwins()
                 && !first.isAside()
-                && (second.topic() == Topic.TRAIT
-                        || (second.topic() == Topic.QUANTITY && second.mostly(Quantities::isAmount)));
+                && (second.is(Topic.TRAIT) || (second.is(Topic.QUANTITY) && second.mostly(Quantities::isAmount)));
     }
 
     /** The readings that only an option can ask for. */
-    private List<Reading<TableLayout>> others() {
+    private void offerOthers() {
         Column label = schema.column(1);
         boolean labels = Cells.keyword(schema.header().cell(0) + "," + label.title())
                         .matches(".*(id|code),(label|name)")
                 && schema.column(0).isKey()
                 && label.is(Column.Type.NAME)
                 && context.given.isEmpty()
-                && columns.stream()
-                        .skip(2)
-                        .noneMatch(column -> column.topic() == Topic.AVOID || label.overlap(column.items()) > 0);
+                && columns.stream().skip(2).noneMatch(column -> column.is(Topic.AVOID) || label.isNamedIn(column));
         boolean unsplit = cells.isUnsplitSheet();
-        return List.of(
-                other(
-                        labels || cells.areNumberedNames(),
-                        labels,
-                        "if it lists names with their ids or quantities, give it with "
-                                + "--vertices or --weights, or use --layout names"),
-                other(
-                        unsplit || cells.hasStrayTab() || cells.areWholeNames(),
-                        unsplit,
-                        "if each line is one name, use --layout names"),
-                other(unsplit, true, "if spaces separate the names, use --delimiter space"),
-                other(cells.hasZeroForNone(), false, "if 0 stands for none, use --blank 0"),
-                other(
-                        cells.isMesh()
-                                || (schema.series().size() > 2
-                                        && schema.series().contains(first)
-                                        && first.is(Column.Type.NUMBER)),
-                        false,
-                        "if each row has the nodes of a mesh element, use --layout elements"),
-                other(
-                        MatrixShape.isLikely(schema) && context.given.isEmpty() && !areTwins(),
-                        true,
-                        "if it is an adjacency matrix, use --layout matrix"),
-                other(hasFurtherNames(), true, "if all in a row conflict, use --input-format cliques"),
-                other(cells.hasStrayWords(), true, "if names have spaces, put them in quotes"));
+        boolean series = schema.series().size() > 2 && schema.series().contains(first);
+        offer(
+                labels || cells.areNumberedNames(),
+                labels,
+                "if it lists names with their ids or quantities, give it with --vertices or --weights, "
+                        + "or use --layout names");
+        boolean whole = unsplit || cells.hasStrayTab() || cells.areWholeNames();
+        offer(whole, unsplit, "if each line is one name, use --layout names");
+        offer(unsplit, true, "if spaces separate the names, use --delimiter space");
+        offer(cells.hasZeroForNone(), false, "if 0 stands for none, use --blank 0");
+        boolean mesh = cells.isMesh() || (series && first.is(Column.Type.NUMBER));
+        offer(mesh, false, "if each row has the nodes of a mesh element, use --layout elements");
+        boolean matrix = MatrixShape.isLikely(schema) && context.given.isEmpty() && !areTwins();
+        offer(matrix, true, "if it is an adjacency matrix, use --layout matrix");
+        offer(hasFurtherNames(), true, "if all in a row conflict, use --input-format cliques");
+        offer(cells.hasStrayWords(), true, "if names have spaces, put them in quotes");
     }
 
-    private Reading<TableLayout> other(boolean shows, boolean strongly, String offer) {
-        return context.reading(TableLayout.NAMES)
-                .sign(Reading.CONTENT + (strongly ? Reading.TITLES : 0), shows)
-                .offering(offer);
+    private void offer(boolean shows, boolean strongly, String advice) {
+        int points = Reading.CONTENT + (strongly ? Reading.TITLES : 0);
+        readings.add(context.reading(TableLayout.NAMES).sign(points, shows).offering(advice));
     }
 }

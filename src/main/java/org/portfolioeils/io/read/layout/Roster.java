@@ -3,7 +3,6 @@ package org.portfolioeils.io.read.layout;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.stream.Stream;
 import org.portfolioeils.io.TableLayout;
 import org.portfolioeils.io.table.Column;
@@ -45,17 +44,15 @@ final class Roster {
     /** Warns, and returns true, if an earlier row has this name but other details. */
     boolean isNamesake(String name, Row row) {
         Row earlier = details.isEmpty() || name.isEmpty() ? null : rows.putIfAbsent(name, row);
-        Optional<Column> differing = earlier == null
-                ? Optional.empty()
-                : details.stream()
-                        .filter(column -> !column.cell(earlier).equals(column.cell(row)))
-                        .findFirst();
-        if (earlier != null && differing.isPresent()) {
-            context.remarks.warn("lines " + earlier.line() + " and " + row.line() + " both have " + Quoting.cite(name)
-                    + ", but differ in the column " + differing.get()
-                    + "; they count as one, so if they are two, tell their names apart");
+        for (Column column : details) {
+            if (earlier != null && !column.cell(earlier).equals(column.cell(row))) {
+                context.remarks.warn("lines " + earlier.line() + " and " + row.line() + " both have "
+                        + Quoting.cite(name) + ", but differ in the column " + column
+                        + "; they count as one, so if they are two, tell their names apart");
+                return true;
+            }
         }
-        return differing.isPresent();
+        return false;
     }
 
     /**

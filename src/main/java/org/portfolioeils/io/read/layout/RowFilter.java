@@ -43,10 +43,6 @@ final class RowFilter {
         return condition.contains("=") ? condition.substring(0, condition.indexOf('=')) : condition;
     }
 
-    boolean isEmpty() {
-        return conditions.isEmpty();
-    }
-
     boolean keeps(Row row) throws BadInput {
         seen++;
         for (Condition condition : conditions) {
@@ -89,7 +85,7 @@ final class RowFilter {
         if (kept == 0 && seen > 0) {
             throw new BadInput("no row meets --where; the rows have " + values);
         }
-        if (!isEmpty()) {
+        if (!conditions.isEmpty()) {
             remarks.note(kept + " of " + Remarks.count(seen, "row") + " kept"
                     + (leftOut.isEmpty() ? "" : ", not those with " + values));
         }

@@ -14,7 +14,7 @@ import org.portfolioeils.io.text.Limit;
 /** Named sets of vertices that all conflict: one person's choices, the users of one thing, the elements at a node. */
 final class SharedSets {
     /** Two members of one set. */
-    record Example(String one, String other, String set) {}
+    private record Example(String one, String other, String set) {}
 
     private record Entry(int number, String firstMember) {}
 

@@ -29,7 +29,7 @@ final class SideColumns {
     /** In a roster the columns describe people, so only a title such as "Status" makes one suspect. */
     SideColumns(LayoutContext context, Reading<TableLayout> reading, boolean roster) {
         remarks = context.remarks;
-        boolean settled = !context.filter.isEmpty()
+        boolean settled = !context.options.conditions().isEmpty()
                 || context.areWishes(reading.meaning())
                 || context.stated
                         .filter(layout ->
@@ -37,8 +37,7 @@ final class SideColumns {
                         .isPresent();
         sides = reading.leftOut().stream()
                 .limit(settled ? 0 : MOST_COLUMNS)
-                .filter(column ->
-                        roster ? column.topic() == Topic.STATUS : !context.schema.hasHeader() || !column.isCounter())
+                .filter(column -> roster ? column.is(Topic.STATUS) : !context.schema.hasHeader() || !column.isCounter())
                 .toList();
         agreeing = new ArrayList<>(sides.stream().filter(SideColumns::marksRows).toList());
     }
@@ -76,13 +75,12 @@ final class SideColumns {
     }
 
     private static boolean tellsKinds(Column column) {
-        boolean status = column.topic() == Topic.STATUS || column.topic() == Topic.AVOID;
+        boolean status = column.is(Topic.STATUS, Topic.AVOID);
         boolean few = column.values().size() <= MOST_KINDS
                 && (!column.isKey() || column.hasGaps())
                 && column.all(value -> !Character.isDigit(value.charAt(0)))
-                && column.topic() != Topic.TRAIT
-                && !column.says(Cue.IDENTITY)
-                && !column.says(Cue.SIDE_NOTE);
+                && !column.is(Topic.TRAIT)
+                && !column.says(Cue.IDENTITY, Cue.SIDE_NOTE);
         boolean opposed = !column.all(value -> !value.matches("(?i).*\\b(together|friends?|allow|same)\\b.*"));
         return !column.all(value -> value.matches("(?i)(un)?directed|mutual"))
                 && (opposed || ((status || few) && column.values().size() + (status && column.hasGaps() ? 1 : 0) > 1));

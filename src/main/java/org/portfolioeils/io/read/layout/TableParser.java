@@ -59,7 +59,7 @@ public final class TableParser implements Parser {
     @Override
     public ConflictGraph parse(Input input, ReadOptions options, Consumer<MainTable> kept) throws IOException {
         // A list of wishes is no list of names, whatever else it says about who there is.
-        boolean wishes = options.isReusedAs(Reuse.PREFERRED) || options.isReusedAs(Reuse.AVOIDED);
+        boolean wishes = options.isReusedAs(Reuse.PREFERRED, Reuse.AVOIDED);
         Optional<TableLayout> stated = options.layout()
                 .filter(layout -> layout != TableLayout.NAMES
                         || !wishes

@@ -167,15 +167,13 @@ final class LiteralRows {
 
     /** A data frame is saved as an object of columns. */
     private static boolean areColumns(Row keys, Collection<Literal> values) {
+        Stream<Literal> cells = values.stream().flatMap(value -> items(value).stream());
         return keys.width() > 1
                 && values.stream().noneMatch(Scalar.class::isInstance)
                 && values.stream().map(value -> items(value).size()).distinct().count() == 1
-                && (Titles.directed(keys.cells()).isPresent()
-                        || keys.cells().stream().allMatch(Titles::isGeneric))
-                && values.stream()
-                        .flatMap(value -> items(value).stream())
-                        .noneMatch(
-                                item -> item instanceof Mapping || keys.cells().contains(item.name()));
+                && (Titles.directed(keys.cells()).isPresent() || keys.all(Titles::isGeneric))
+                && cells.noneMatch(
+                        item -> item instanceof Mapping || keys.cells().contains(item.name()));
     }
 
     private static List<Row> transposed(Row keys, Collection<Literal> values) {

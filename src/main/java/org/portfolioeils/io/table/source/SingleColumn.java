@@ -6,6 +6,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.portfolioeils.io.table.Cells;
 import org.portfolioeils.io.table.Titles;
+import org.portfolioeils.io.table.Titles.Topic;
 import org.portfolioeils.io.text.Input;
 import org.portfolioeils.io.text.Quoting;
 
@@ -48,13 +49,13 @@ final class SingleColumn {
     private static boolean isTitleOfNames(String line, boolean spreadsheet) {
         String title = Cells.unwrap(line, "\"", "\"");
         List<String> words = Titles.words(title);
+        Topic topic = Titles.topic(title);
+        boolean phrase = words.size() == 2
+                && words.get(1).matches("names?|list")
+                && !words.get(0).equals("id");
         return Titles.isGeneric(title)
-                && Titles.topic(title) != Titles.Topic.AVOID
-                && (title.contains(" ")
-                        ? words.size() == 2
-                                && words.get(1).matches("names?|list")
-                                && !words.get(0).equals("id")
-                        : spreadsheet || Titles.topic(title) != Titles.Topic.THING);
+                && topic != Topic.AVOID
+                && (title.contains(" ") ? phrase : spreadsheet || topic != Topic.THING);
     }
 
     private static boolean areUnlinked(List<String> lines, boolean spreadsheet) {
