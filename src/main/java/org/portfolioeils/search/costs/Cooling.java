@@ -16,9 +16,9 @@ import org.portfolioeils.work.Rng;
 import org.portfolioeils.work.Ticks;
 
 /**
- * Simulated annealing in ever longer rounds. A round has a stage for each cost, in which a {@link TradeWalk} holds the
- * costs before it. A round melts the coloring, or loosens the rules, or only reheats one of the team's good colorings.
- * The search never ends, and gives each coloring that beats the run's best.
+ * Simulated annealing in rounds, at a {@link Pace}. A round has a stage for each cost, in which a {@link TradeWalk}
+ * holds the costs before it. A round melts the coloring, or loosens the rules, or only reheats one of the team's good
+ * colorings. The search never ends, and gives each coloring that beats the run's best.
  */
 final class Cooling implements Task {
 
@@ -32,15 +32,21 @@ final class Cooling implements Task {
     /** The temperature is set anew after so many ticks. */
     private static final long STEP_TICKS = 10_000;
 
-    /** The first round has so many ticks for each vertex and class, and each generation so many times the last. */
+    /** The first round has so many ticks for each vertex and class. */
     private static final double FIRST_TICKS = 300;
-
-    private static final double GROWTH = 2;
 
     /** The length of a reheat, and of what follows a loose walk, against that of a round from the melt. */
     private static final double REHEAT_SHARE = 0.2;
 
     private static final double POLISH_SHARE = 0.1;
+
+    /** The polish starts at this share of the temperature at which the loose walk's vertices froze. */
+    private static final double POLISH_HEAT = 0.5;
+
+    /** A loose walk gains most from length, so its trials take little of the limit. Melts gain from new tries too. */
+    private static final double LOOSE_TRIALS = 0.15;
+
+    private static final double MELT_TRIALS = 0.6;
 
     /** While rounds are shorter than this, both walks have one in each generation. Then only the better has. */
     private static final double TRIAL_TICKS = 1e9;
@@ -70,11 +76,6 @@ final class Cooling implements Task {
     /** The shifts by which a cost's temperature of melting is found. */
     private static final int SAMPLES = 200;
 
-    /** Few conflicts remain, and cheap ones. So their rounds are all loose, from and to so many cheap conflicts. */
-    private static final double CONFLICTS_TOP = 1.5;
-
-    private static final double CONFLICTS_BOTTOM = 0.1;
-
     private final Problem problem;
     private final int k;
     private final SearchContext context;
@@ -87,12 +88,13 @@ final class Cooling implements Task {
     /** One for each stage. */
     private final Schedule[] schedules;
 
+    private final Pace pace;
     private final boolean mayLoosen;
     private final boolean alwaysLoose;
     private @Nullable LooseWalk loose;
+    private double polishTemperature = Schedule.COLDEST;
 
     private Round round = Round.DESCENT;
-    private double roundTicks;
 
     /** How far the loose walk has been ahead lately, from -1 to 1, and where the last melt ended. */
     private double looseLead;
@@ -101,9 +103,6 @@ final class Cooling implements Task {
 
     /** The weight of each later cost in a stage, against the one before it. */
     private double tilt;
-
-    private long stageStart;
-    private double stageTicks;
 
     /** Whether the record may still be the coloring that the stage started from. */
     private boolean keepsStart;
@@ -114,7 +113,7 @@ final class Cooling implements Task {
     private Score offered = Score.WORST;
 
     /** Starts from a valid coloring with two classes or more. */
-    Cooling(Problem problem, Assignment start, SearchContext context) {
+    Cooling(Problem problem, Assignment start, SearchContext context, Budget budget) {
         this.problem = problem;
         this.context = context;
         k = start.colorCount();
@@ -123,7 +122,7 @@ final class Cooling implements Task {
         // Every worker may run this search at once.
         long room = context.team().largestTable() / Math.max(1, context.team().size() / 2);
         coloring = new CostedColoring(problem, k, room);
-        mayLoosen = LooseWalk.suits(problem, k, room - CostedColoring.bytes(problem, k, true));
+        mayLoosen = LooseColoring.suits(problem, k, room - CostedColoring.bytes(problem, k, true));
         walk = new TradeWalk(coloring, rng);
         pool = ElitePool.of(context.team(), "costs " + k);
         checkTicks = Ticks.pass(n) * (1 + coloring.costs.length) + 4 * problem.pairCount();
@@ -131,13 +130,9 @@ final class Cooling implements Task {
         schedules = new Schedule[coloring.costs.length];
         Arrays.setAll(schedules, rank -> new Schedule(n, steepestShift(rank)));
         alwaysLoose = mayLoosen && problem.minimizesFirst(Cost.Kind.CONFLICTS);
-        if (alwaysLoose) {
-            double cheap = problem.conflicts().cheapWeight();
-            schedules[0].top = CONFLICTS_TOP * cheap;
-            schedules[0].bottom = CONFLICTS_BOTTOM * cheap;
-        }
         // Workers end their rounds at different times.
-        roundTicks = FIRST_TICKS * n * Math.min(k, n) * StrictMath.pow(GROWTH, rng.nextDouble());
+        double firstTicks = FIRST_TICKS * n * Math.min(k, n) * StrictMath.pow(Pace.GROWTH, rng.nextDouble());
+        pace = new Pace(firstTicks, coloring.meter, context.team(), budget);
         beginStage(0);
     }
 
@@ -157,7 +152,7 @@ final class Cooling implements Task {
     @Override
     public @Nullable Assignment advance(Budget budget) {
         while (!budget.isExhausted()) {
-            double progress = (coloring.meter.spent() - stageStart) / stageTicks;
+            double progress = pace.progress(budget);
             // A record must be given before it is forgotten.
             boolean turning = progress >= 1 || isStageSolved() || (!keepsStart && progress > 0);
             if ((turning || coloring.meter.spent() >= nextOffer) && hasNews()) {
@@ -199,7 +194,9 @@ final class Cooling implements Task {
         if (progress >= 1) {
             // A descent goes on for as long as it gains.
             recordAtEnd = coloring.recordScore();
-            stageStart += round == Round.DESCENT ? (long) (progress * stageTicks) : 0;
+            if (round == Round.DESCENT) {
+                pace.beginStage(POLISH_SHARE, 0);
+            }
         }
         if (!keepsStart && progress > POLISH_SHARE) {
             // The round is to be judged by where it gets, not by where it came from.
@@ -226,6 +223,7 @@ final class Cooling implements Task {
     private void walkLoosely(LooseWalk walker, double progress, Budget budget) {
         if (walker.walk(STEP_TICKS, progress)) {
             loose = null;
+            polishTemperature = POLISH_HEAT * walker.bottom();
             if (walker.isValid()) {
                 become(walker.coloring());
                 beginStage(0);
@@ -243,15 +241,15 @@ final class Cooling implements Task {
         walk.restart(schedule);
         schedule.startAt(
                 polishing
-                        ? 2 * schedule.bottom
+                        ? polishTemperature
                         : switch (round) {
                             case DESCENT -> Schedule.COLDEST;
                             case MELT, LOOSE -> schedule.melted;
                             case REHEAT -> Schedule.between(schedule.bottom, schedule.top, rng.nextDouble() / 2);
                         });
-        stageStart = coloring.meter.spent();
-        stageTicks = roundTicks
-                * (polishing || round == Round.DESCENT ? POLISH_SHARE : round == Round.REHEAT ? REHEAT_SHARE : 1);
+        pace.beginStage(
+                polishing || round == Round.DESCENT ? POLISH_SHARE : round == Round.REHEAT ? REHEAT_SHARE : 1,
+                schedules.length - 1 - stage);
         keepsStart = stage > 0 || round != Round.MELT;
         recordAtEnd = Score.WORST;
     }
@@ -278,32 +276,38 @@ final class Cooling implements Task {
     }
 
     private void compareWalks(Score looseEnd) {
-        if (roundTicks < TRIAL_TICKS || looseEnd.equals(Score.WORST)) {
+        if ((pace.roundTicks() < TRIAL_TICKS && !pace.isLong()) || looseEnd.equals(Score.WORST)) {
             looseLead = (looseLead + Integer.signum(meltEnd.compareTo(looseEnd))) / 2;
         }
     }
 
-    private void beginRound(Budget budget) {
-        boolean trying = roundTicks < TRIAL_TICKS;
-        if (alwaysLoose) {
-            roundTicks *= Math.sqrt(GROWTH);
-            round = Round.LOOSE;
-        } else if (round == Round.DESCENT || round == Round.REHEAT) {
-            roundTicks *= GROWTH;
-            boolean loosens = roundTicks >= TRIAL_TICKS && rng.nextDouble() - 0.5 < looseLead;
-            round = loosens ? Round.LOOSE : Round.MELT;
-        } else {
-            round = round == Round.MELT && trying && rng.nextDouble() < TRIAL_CHANCE + looseLead
+    /** A generation has a melt or a loose round, or both while they are short, and then a reheat. */
+    private Round nextRound() {
+        boolean trying = pace.roundTicks() < TRIAL_TICKS && !pace.isLong();
+        pace.endRound();
+        if (pace.isEnding()) {
+            return alwaysLoose ? Round.LOOSE : Round.REHEAT;
+        } else if (alwaysLoose) {
+            pace.grow(Math.sqrt(Pace.GROWTH), 1, LOOSE_TRIALS);
+            return Round.LOOSE;
+        } else if (round == Round.MELT || round == Round.LOOSE) {
+            return round == Round.MELT && trying && rng.nextDouble() < TRIAL_CHANCE + looseLead
                     ? Round.LOOSE
                     : Round.REHEAT;
         }
+        boolean loosens = rng.nextDouble() - 0.5 < looseLead;
+        pace.grow(Pace.GROWTH, 2, loosens && mayLoosen ? LOOSE_TRIALS : MELT_TRIALS);
+        return loosens && (pace.isLong() || pace.roundTicks() >= TRIAL_TICKS) ? Round.LOOSE : Round.MELT;
+    }
+
+    private void beginRound(Budget budget) {
+        round = nextRound();
         tilt = rng.nextInt(2) == 0 ? 0 : StrictMath.pow(LEAST_TILT, rng.nextDouble());
         become(goodColoring(budget));
         beginStage(0);
         if (round == Round.LOOSE && mayLoosen && coloring.costs[0] > 0) {
-            schedules[0].startAt(schedules[0].top);
-            loose = new LooseWalk(coloring, schedules[0], rng);
-            stageTicks = roundTicks;
+            loose = new LooseWalk(coloring, rng);
+            pace.beginStage(1, POLISH_SHARE + schedules.length - 1);
         }
     }
 

@@ -42,8 +42,10 @@ public final class CostStrategy implements Strategy {
 
             @Override
             public Task start(Assignment valid) {
-                search = search == null ? new Cooling(target.problem(), valid, context) : search;
-                return search;
+                return budget -> {
+                    search = search == null ? new Cooling(target.problem(), valid, context, budget) : search;
+                    return search.advance(budget);
+                };
             }
         };
         return new Recipe(Operator.NOTHING, cooling, Operator.NOTHING, Recipe.Acceptance.ALWAYS);

@@ -1,219 +1,266 @@
 package org.portfolioeils.search.costs;
 
-import static org.portfolioeils.model.Assignment.NONE;
-
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.List;
-import org.portfolioeils.graph.Graph;
+import java.util.stream.IntStream;
 import org.portfolioeils.model.Assignment;
-import org.portfolioeils.model.CostTerm;
-import org.portfolioeils.model.PairCost;
-import org.portfolioeils.model.PlaceCost;
+import org.portfolioeils.model.Cost;
+import org.portfolioeils.model.Placement;
 import org.portfolioeils.model.Problem;
 import org.portfolioeils.search.Classes;
 import org.portfolioeils.work.Budget;
 import org.portfolioeils.work.Rng;
 
 /**
- * A walk of shifts and swaps on a first cost of pairs and places, which may pass through conflicts and uneven loads at
- * a rising price. Among valid colorings, the many light vertices lock the heavy ones in before these have found their
- * places; here they give way. A conflict costs more for as long as it lasts, so that it is gone in the end.
+ * A walk of shifts and swaps on a {@link LooseColoring}, through conflicts and uneven loads at a rising price. Among
+ * valid colorings, the many light vertices lock the heavy ones in before these have found their places; here they give
+ * way. A conflict costs more for as long as it lasts, so that it is gone in the end.
  */
 final class LooseWalk {
+    /** Quantiles of the exponential distribution, as a logarithm would take most of a visit's time. */
+    private static final double[] ALLOWANCES = IntStream.range(0, 4096)
+            .mapToDouble(i -> -StrictMath.log((i + 0.5) / 4096))
+            .toArray();
+
+    /** Temperatures fall from so many typical gaps of the heavy vertices to so many of all, where most have frozen. */
+    private static final double TOP = 1.5;
+
+    private static final double BOTTOM = 0.5;
+
+    /** That takes this share of the round. In the rest the light vertices freeze, down to this share of the bottom. */
+    private static final double MAIN_SHARE = 0.8;
+
+    private static final double TAIL = 0.15;
+
     /** What a mean weight outside the window of loads costs, in temperatures, at the start and at the end. */
     private static final double FIRST_PRESSURE = 0.3;
 
     private static final double LAST_PRESSURE = 5;
 
-    /** What a conflict costs at first, and how much more if it lasts a whole round, in the coldest freezing points. */
-    private static final double FIRST_PRICE = 4;
+    /** Of conflicts that are minimized, few remain, and cheap ones. So their range is counted in cheap conflicts. */
+    private static final double CONFLICTS_TOP = 0.8;
 
-    private static final double RISE = 1200;
+    private static final double CONFLICTS_BOTTOM = 0.17;
 
-    /** Once the round is over, both prices grow by this factor with each sweep, and so many sweeps are left. */
+    /** Conflicts even the loads by themselves, so this share of the pressure does. */
+    private static final double CONFLICTS_PRESSURE = 0.1;
+
+    /** A fine starts at the bottom temperature, and rises by so many temperatures if its conflict lasts a round. */
+    private static final double RISE = 100;
+
+    /**
+     * The last conflicts go round many pairs. So they also share out the rises of one conflict for so many vertices, at
+     * the start and at the end.
+     */
+    private static final double FIRST_HASTE = 0.03;
+
+    private static final double LAST_HASTE = 1.5;
+
+    /** The temperature falls and fines rise in one sweep of so many, as finding the conflicts takes a pass. */
+    private static final int FINING = 16;
+
+    /** Once the round is over, fines and pressure grow by this factor with each sweep, and so many sweeps are left. */
     private static final double INSISTENCE = 1.1;
 
     private static final int LAST_SWEEPS = 600;
 
     /** A vertex that moves in more than this share of the sweeps has nothing to decide yet, and sits some out. */
-    private static final float RESTLESS = 0.05f;
+    private static final float RESTLESS = 0.15f;
 
     /** The weight of one sweep in that share. */
     private static final float MEMORY = 0.01f;
 
-    /** Spacing is extended to a distance of 0 by this multiple of the cost at 1, or conflicts would be a bargain. */
-    private static final double CLASH = 2;
-
     /** A vertex that the loads keep out of a class tries so many swaps with its members. */
     private static final int PARTNERS = 4;
 
-    private final Problem problem;
-    private final Graph graph;
+    /** The chance that a sweep tries to trade two whole classes, if a cost tells colors apart. */
+    private static final double RELABELING = 0.3;
+
+    private final Placement placement;
     private final int k;
-    private final Schedule schedule;
+    private final boolean ordered;
+    private final Problem problem;
     private final Rng rng;
     private final Budget meter;
+    private final LooseColoring coloring;
     private final Classes classes;
-    private final List<PairCost> pairCosts = new ArrayList<>();
-
-    /** At vk + c, what v would cost in class c, with the prices of its conflicts. */
-    private final double[] table;
-
-    /** The price of each conflict, laid out as the adjacency arrays, and how many each vertex is in. */
-    private final float[][] prices;
-
-    private final int[] conflicts;
+    private final LoadWindow window;
     private final float[] restlessness;
     private final int[] candidates;
-    private final double[] slopes;
-    private final LoadWindow window;
-    private long excess;
-    private double temperature;
-    private double pressure;
-    private double rise;
-    private double lastProgress;
-    private int lateSweeps;
-    private int placed;
-    private int next;
 
     /** It places each vertex as in the start, in its first steps. */
     private final Assignment start;
 
-    LooseWalk(CostedColoring valid, Schedule schedule, Rng rng) {
-        this.schedule = schedule;
+    private double top;
+    private double bottom;
+    private double temperature;
+    private double pressure;
+    private long excess;
+
+    /** What this sweep adds to the fine of each conflict, and how many the last one that did so has met. */
+    private double rise;
+
+    private int conflicts;
+    private double lastProgress;
+    private long sweeps;
+    private int lateSweeps;
+    private int placed;
+    private int next;
+
+    LooseWalk(CostedColoring from, Rng rng) {
         this.rng = rng;
-        problem = valid.problem;
-        meter = valid.meter;
-        start = valid.classes.snapshot();
-        graph = problem.graph();
+        problem = from.problem;
+        placement = problem.placement();
+        ordered = problem.hasCostsOnColors();
+        meter = from.meter;
+        start = from.classes.snapshot();
         k = start.colorCount();
-        int n = graph.size();
-        classes = new Classes(problem, k);
-        table = new double[n * k];
-        for (CostTerm term : problem.costs().get(0).terms()) {
-            if (term instanceof PlaceCost places) {
-                Arrays.setAll(table, i -> places.cost(i / k, i % k));
-            } else {
-                pairCosts.add((PairCost) term);
-            }
-        }
-        prices = new float[n][];
-        for (int v = 0; v < n; v++) {
-            prices[v] = new float[graph.degree(v)];
-            Arrays.fill(prices[v], (float) (FIRST_PRICE * schedule.bottom));
-        }
-        conflicts = new int[n];
-        restlessness = new float[n];
+        coloring = new LooseColoring(problem, k, meter);
+        classes = coloring.classes;
+        window = new LoadWindow(problem.loads(), classes, start.size());
+        restlessness = new float[start.size()];
         candidates = new int[k];
-        slopes = new double[k];
-        window = new LoadWindow(problem.loads(), classes, n);
-        meter.spend(table.length + 4 * graph.edgeCount());
-    }
-
-    /** Whether it knows the first cost, and needs no more than so many bytes. */
-    static boolean suits(Problem problem, int k, long room) {
-        return bytes(problem, k) <= room
-                && problem.costs().get(0).terms().stream()
-                        .allMatch(
-                                term -> term instanceof PlaceCost || (term instanceof PairCost pairs && repels(pairs)));
-    }
-
-    /** Pairs that attract would draw all vertices into one class. */
-    private static boolean repels(PairCost pairs) {
-        return Arrays.stream(pairs.weights()).flatMapToLong(Arrays::stream).allMatch(weight -> weight >= 0);
-    }
-
-    static long bytes(Problem problem, int k) {
-        return (long) Double.BYTES * problem.graph().size() * k
-                + 2L * Float.BYTES * problem.graph().edgeCount();
+        conflicts = start.size();
     }
 
     /** Walks for about so many ticks, with so much of the round behind it. Returns whether it has ended. */
     boolean walk(long ticks, double progress) {
-        for (long end = meter.spent() + ticks; meter.spent() < end; next = (next + 1) % conflicts.length) {
-            if (placed < conflicts.length) {
-                move(placed, start.colorOf(placed));
-                if (++placed == conflicts.length) {
-                    window.center(1);
+        int n = start.size();
+        for (long end = meter.spent() + ticks; meter.spent() < end; next = next + 1 == n ? 0 : next + 1) {
+            if (placed < n) {
+                coloring.move(placed, start.colorOf(placed));
+                if (++placed == n) {
+                    begin();
                 }
                 continue;
             }
             if (next == 0) {
-                if (progress >= 1 && (lateSweeps++ == LAST_SWEEPS || isValid())) {
+                if (progress >= 1 && (isValid() || lateSweeps++ == LAST_SWEEPS)) {
                     return true;
                 }
-                setPrices(Math.min(1, progress));
+                beginSweep(Math.min(1, progress));
             }
             visit(next);
         }
         return false;
     }
 
+    private void begin() {
+        window.center(1);
+        if (problem.minimizesFirst(Cost.Kind.CONFLICTS)) {
+            double cheap = problem.conflicts().cheapWeight();
+            top = CONFLICTS_TOP * cheap;
+            bottom = CONFLICTS_BOTTOM * cheap;
+        } else {
+            top = TOP * coloring.typicalGap(true);
+            bottom = Math.min(top, BOTTOM * coloring.typicalGap(false));
+        }
+        coloring.imposeFines((float) bottom);
+    }
+
+    private void beginSweep(double progress) {
+        rise = 0;
+        if (sweeps++ % FINING == 0 || lateSweeps > 0) {
+            setPrices(progress);
+        }
+        if (ordered && rng.nextDouble() < RELABELING) {
+            tryRelabeling(rng.nextInt(k), rng.nextInt(k));
+        }
+    }
+
     private void setPrices(double progress) {
-        double insistence = StrictMath.pow(INSISTENCE, lateSweeps);
-        temperature = schedule.advanceTo(progress);
-        double scale = Math.max(temperature, schedule.bottom);
-        pressure = scale * insistence * Schedule.between(FIRST_PRESSURE, LAST_PRESSURE, progress);
-        rise = schedule.bottom * (lateSweeps > 0 ? 1 : (progress - lastProgress) * RISE);
+        temperature = progress < MAIN_SHARE
+                ? Schedule.between(top, bottom, progress / MAIN_SHARE)
+                : Schedule.between(bottom, TAIL * bottom, (progress - MAIN_SHARE) / (1 - MAIN_SHARE));
+        double scale = Math.max(temperature, bottom);
+        pressure = scale
+                * StrictMath.pow(INSISTENCE, lateSweeps)
+                * Schedule.between(FIRST_PRESSURE, LAST_PRESSURE, progress)
+                * (problem.minimizesFirst(Cost.Kind.CONFLICTS) ? CONFLICTS_PRESSURE : 1);
+        double haste = Schedule.between(FIRST_HASTE, LAST_HASTE, progress) * start.size() / (conflicts + 1);
+        rise = scale * (lateSweeps > 0 ? 1 : (progress - lastProgress) * RISE * (1 + haste));
+        conflicts = rise > 0 ? 0 : conflicts;
         lastProgress = progress;
-        meter.spend(400);
+        meter.spend(600);
+    }
+
+    /** The temperature at which most vertices have frozen. */
+    double bottom() {
+        return bottom;
     }
 
     boolean isValid() {
-        meter.spend(conflicts.length);
-        return excess == 0 && Arrays.stream(conflicts).allMatch(count -> count == 0);
+        return excess == 0 && IntStream.range(0, start.size()).allMatch(v -> coloring.raiseFines(v, 1, 0) == 0);
     }
 
     Assignment coloring() {
         return classes.snapshot();
     }
 
+    private double allowance() {
+        return temperature * ALLOWANCES[rng.nextInt(ALLOWANCES.length)];
+    }
+
+    private void tryRelabeling(int one, int other) {
+        if (one == other
+                || coloring.relabeling(one, other) + loadCost(one, other, classes.load(one) - classes.load(other))
+                        > allowance()) {
+            return;
+        }
+        int[] members = IntStream.concat(
+                        Arrays.stream(classes.members(one), 0, classes.size(one)),
+                        Arrays.stream(classes.members(other), 0, classes.size(other)))
+                .toArray();
+        if (Arrays.stream(members).allMatch(v -> placement.allows(v, one + other - classes.colorOf(v)))) {
+            Arrays.stream(members).forEach(v -> step(v, one + other - classes.colorOf(v)));
+        }
+    }
+
     /** Draws what a move may cost, and takes a random class among those that cost no more. */
     private void visit(int v) {
-        int from = classes.colorOf(v);
-        if (conflicts[v] > 0) {
-            raisePrices(v);
+        if (rise > 0) {
+            conflicts += coloring.raiseFines(v, lateSweeps > 0 ? INSISTENCE : 1, rise);
         }
-        restlessness[v] *= 1 - MEMORY;
-        meter.spend(4);
+        // Arithmetic on numbers next to 0 is slow.
+        restlessness[v] = restlessness[v] * (1 - MEMORY) + 1e-9f;
+        meter.spend(5);
         if (restlessness[v] > RESTLESS && lateSweeps == 0) {
             return;
         }
-        double allowance = temperature * Math.abs(TradeWalk.allowance(rng));
-        double limit = table[v * k + from] + allowance;
-        for (int c = 0; c < k && lateSweeps > 0 && conflicts[v] > 0; c++) {
+        int from = classes.colorOf(v);
+        double allowance = allowance();
+        double limit = coloring.due(v, from) + allowance;
+        for (int c = 0; c < k && lateSweeps > 0; c++) {
             // A conflict that is now dear must not be given up for several.
-            limit = problem.placement().allows(v, c) ? Math.min(limit, table[v * k + c] + allowance) : limit;
+            limit = placement.allows(v, c) ? Math.min(limit, coloring.due(v, c) + allowance) : limit;
         }
         int count = 0;
         for (int c = 0; c < k; c++) {
             candidates[count] = c;
-            count += table[v * k + c] <= limit && c != from ? 1 : 0;
+            count += coloring.due(v, c) <= limit && c != from ? 1 : 0;
         }
         meter.spend(15 + k);
         int to = count == 0 ? from : candidates[rng.nextInt(count)];
-        if (to != from && problem.placement().allows(v, to)) {
+        if (to != from && placement.allows(v, to)) {
             shiftOrSwap(v, to, allowance);
         }
     }
 
     private void shiftOrSwap(int v, int to, double allowance) {
         int from = classes.colorOf(v);
-        double change = table[v * k + to] - table[v * k + from];
-        meter.spend(20);
+        double change = coloring.due(v, to) - coloring.due(v, from);
+        meter.spend(35);
         if (change + loadCost(from, to, classes.weight(v)) <= allowance) {
             step(v, to);
             return;
         }
         for (int i = 0; i < Math.min(PARTNERS, classes.size(to)); i++) {
             int u = classes.members(to)[rng.nextInt(classes.size(to))];
-            meter.spend(12);
+            meter.spend(15);
             // A pair of the two is priced as if either stayed, which matters little unless pairs are dense.
-            double both = change + table[u * k + from] - table[u * k + to];
+            double both = change + coloring.due(u, from) - coloring.due(u, to);
             if (both <= allowance
                     && both + loadCost(from, to, classes.weight(v) - classes.weight(u)) <= allowance
-                    && problem.placement().allows(u, from)) {
+                    && placement.allows(u, from)) {
                 step(v, to);
                 step(u, from);
                 return;
@@ -224,71 +271,10 @@ final class LooseWalk {
     private void step(int v, int to) {
         excess += window.straying(classes.colorOf(v), to, classes.weight(v));
         restlessness[v] += MEMORY;
-        move(v, to);
+        coloring.move(v, to);
     }
 
     private double loadCost(int from, int to, long load) {
         return pressure * window.inVertices(window.straying(from, to, load));
-    }
-
-    private void raisePrices(int v) {
-        int c = classes.colorOf(v);
-        int[] neighbors = graph.neighbors(v);
-        for (int i = 0; i < neighbors.length && neighbors[i] < v; i++) {
-            int u = neighbors[i];
-            if (classes.colorOf(u) == c) {
-                float raised = (float) (prices[v][i] * (lateSweeps > 0 ? INSISTENCE : 1) + rise);
-                table[v * k + c] += (double) raised - prices[v][i];
-                table[u * k + c] += (double) raised - prices[v][i];
-                prices[v][i] = raised;
-                prices[u][Arrays.binarySearch(graph.neighbors(u), v)] = raised;
-            }
-        }
-        meter.spend(20L + neighbors.length);
-    }
-
-    private void move(int v, int to) {
-        int from = classes.colorOf(v);
-        int[] neighbors = graph.neighbors(v);
-        for (int i = 0; i < neighbors.length; i++) {
-            int u = neighbors[i];
-            int change = classes.colorOf(u) == to ? 1 : from != NONE && classes.colorOf(u) == from ? -1 : 0;
-            conflicts[u] += change;
-            conflicts[v] += change;
-            table[u * k + to] += prices[v][i];
-            if (from != NONE) {
-                table[u * k + from] -= prices[v][i];
-            }
-        }
-        for (PairCost term : pairCosts) {
-            charge(term, v, from, to);
-        }
-        classes.move(v, to);
-        meter.spend(30 + 4L * neighbors.length);
-    }
-
-    private void charge(PairCost term, int v, int from, int to) {
-        int count = 0;
-        for (int c = 0; c < k; c++) {
-            slopes[count] = factor(term, to, c) - (from == NONE ? 0 : factor(term, from, c));
-            candidates[count] = c;
-            count += slopes[count] == 0 ? 0 : 1;
-        }
-        int[] partners = term.pairs().neighbors(v);
-        for (int i = 0; i < partners.length; i++) {
-            double weight = (double) term.weight(v, i);
-            int row = partners[i] * k;
-            for (int j = 0; j < count; j++) {
-                table[row + candidates[j]] += weight * slopes[j];
-            }
-        }
-        meter.spend(3L * k + (2L + count) * partners.length);
-    }
-
-    private double factor(PairCost term, int one, int other) {
-        long[] factors = term.proximity().factors();
-        return one == other && factors.length > 1 && graph.edgeCount() > 0
-                ? CLASH * factors[1]
-                : (double) term.proximity().factor(one, other);
     }
 }

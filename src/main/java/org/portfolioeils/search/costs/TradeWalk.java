@@ -135,7 +135,7 @@ final class TradeWalk {
                 && rng.nextInt(RELABELING) == 0
                 && fits(classes.load(trade.one) - classes.load(trade.other))) {
             Arrays.stream(blocks.vertices, 0, size).forEach(trade::add);
-            if (tryTrade(allowance(rng))) {
+            if (tryTrade(allowance())) {
                 blocks.count = 0;
                 return;
             }
@@ -154,7 +154,7 @@ final class TradeWalk {
                 && (classes.colorOf(v) == trade.one || classes.colorOf(v) == trade.other)
                 && blocks.cutAt(v, trade.one, trade.other)) {
             limitFlow();
-            tryBlocks(0, 0, allowance(rng));
+            tryBlocks(0, 0, allowance());
             blocks.count = 0;
         }
     }
@@ -203,7 +203,7 @@ final class TradeWalk {
     }
 
     private boolean tryBlock(int block) {
-        double allowance = allowance(rng);
+        double allowance = allowance();
         double spare = (block == wildBlock ? Double.MAX_VALUE : allowance) - estimates[block];
         long flow = blocks.flows[block];
         if (fits(flow)) {
@@ -285,7 +285,7 @@ final class TradeWalk {
     }
 
     /** What a move may cost, in temperatures. */
-    static double allowance(Rng rng) {
+    private double allowance() {
         return ALLOWANCES[rng.nextInt(ALLOWANCES.length)];
     }
 
