@@ -41,6 +41,7 @@ import org.portfolioeils.search.permutation.PermutationStrategy;
 import org.portfolioeils.search.tabu.ColdTabuStrategy;
 import org.portfolioeils.search.tabu.TabuStrategy;
 import org.portfolioeils.search.transversal.TransversalStrategy;
+import org.portfolioeils.team.Ablation;
 import org.portfolioeils.team.Team;
 import org.portfolioeils.work.Rng;
 import org.portfolioeils.work.Ticks;
@@ -84,6 +85,7 @@ final class SubsolverFactory {
         } else {
             factory.add(new EilsStrategy(job.problem().isPlain() ? "ils" : "eils"), "", factory.nextBelow(1000), 1);
         }
+        factory.roles.removeIf(role -> Ablation.omits(role.name()));
         return factory.roles;
     }
 

@@ -2,6 +2,7 @@ package org.portfolioeils.proof;
 
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
+import org.portfolioeils.team.Ablation;
 import org.portfolioeils.work.Budget;
 
 /**
@@ -45,7 +46,7 @@ final class MethodBudget {
     private double trial = TRIAL_TICKS;
     private long spent;
 
-    /** It has thrown, and may be in any state. */
+    /** It is left out, or has thrown and may be in any state. */
     private boolean retired;
 
     private int firstHighest;
@@ -55,6 +56,7 @@ final class MethodBudget {
         this.context = context;
         this.method = method;
         spent = -method.setUpTicks();
+        retired = Ablation.omits(method.getClass().getSimpleName());
     }
 
     /** The share of the worker's ticks that the method deserves now. */

@@ -34,6 +34,8 @@ import picocli.CommandLine.ScopeType;
             Soak.class,
             Guarantee.class,
             Scaling.class,
+            Calibration.class,
+            Ablations.class,
             SeveralMachines.class,
             Generate.class,
             Convert.class

@@ -18,6 +18,7 @@ import org.portfolioeils.bench.graph.Dimacs;
 import org.portfolioeils.bench.graph.EdgeList;
 import org.portfolioeils.bench.graph.Generators;
 import org.portfolioeils.bench.graph.Mesh;
+import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -94,6 +95,13 @@ final class Generate implements Callable<Integer> {
         return output == null
                 ? new BufferedWriter(new OutputStreamWriter(new FileOutputStream(FileDescriptor.out), US_ASCII))
                 : Files.newBufferedWriter(output);
+    }
+
+    /** The graph for these words of the command, such as {@code gnp 100 0.5}. */
+    static EdgeList graph(String words) {
+        return CommandLine.populateCommand(
+                        new Generate(), words.toUpperCase(Locale.ROOT).split(" "))
+                .graph();
     }
 
     private EdgeList graph() {

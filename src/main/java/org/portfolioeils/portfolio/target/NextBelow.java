@@ -13,8 +13,13 @@ import org.portfolioeils.work.Ticks;
  * follow the sequence of Luby, Sinclair and Zuckerman (1993), and every other one is from scratch.
  */
 public final class NextBelow implements TargetPolicy {
-    /** A success is cheap if it took no more than so many passes over the graph. A stride gets twice that. */
-    private static final int CHEAP_SWEEPS = 10;
+    /**
+     * A success is cheap if it took no more than so many passes over the graph: about twice what it takes to set up.
+     */
+    private static final int CHEAP_SWEEPS = 4;
+
+    /** A stride is given up after so many times that. Its work is then lost, so it shrinks long before. */
+    private static final int STRIDE_PATIENCE = 8;
 
     /** A stride leaves out at most one color in this many. */
     private static final int LONGEST_STRIDE = 16;
@@ -59,12 +64,12 @@ public final class NextBelow implements TargetPolicy {
         stride = Math.max(1, Math.min(stride, Math.min(highest / LONGEST_STRIDE, (highest - goal.lowest(known)) / 2)));
         int k = goal.problem().hasCosts() ? highest : known.refuted().nextOpen(highest + 1 - stride);
         strides = k < highest;
-        return new Attempt(k, strides ? 2 * cheap : unit * luby(failures), from);
+        return new Attempt(k, strides ? STRIDE_PATIENCE * cheap : unit * luby(failures), from);
     }
 
     @Override
     public void succeeded(long ticks) {
-        stride *= ticks <= cheap ? 2 : 1;
+        stride = ticks <= cheap ? 2 * stride : (int) (stride * cheap / (2 * ticks));
         failures = 0;
     }
 

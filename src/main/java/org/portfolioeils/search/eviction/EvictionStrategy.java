@@ -82,8 +82,8 @@ public final class EvictionStrategy implements Strategy {
     public Recipe recipe(Target target, SearchContext context) {
         int n = target.graph().size();
         double scale = 1 + SPREAD * (2 * context.rng().nextDouble() - 1);
-        // A cold search needs weights that answer to its own state. In a hot one they describe the graph.
-        boolean fades = context.rng().nextInt(context.team().size()) < FADING_WORKERS;
+        // A cold search needs weights that answer to its own state. In a hot one they describe the graph, and last.
+        boolean fades = !isHot() && context.rng().nextInt(context.team().size()) < FADING_WORKERS;
         EvictionWeights weights =
                 EvictionWeights.pooled(n, context.team(), name, new EvictionWeights.Sharing(fades, isHot()));
         double cooled = firstNoise + (lowestNoise - firstNoise) * context.rng().nextDouble();
