@@ -49,6 +49,13 @@ public final class Assignment {
         return uncoloredCount;
     }
 
+    /** The classes of more than half the mean size. If a coloring was planted, the others are splinters of these. */
+    public int largeClassCount() {
+        return (int) Arrays.stream(classSizes())
+                .filter(size -> 2L * size * colorCount() > size())
+                .count();
+    }
+
     /** The size of each class. */
     public int[] classSizes() {
         int[] sizes = new int[colorCount];

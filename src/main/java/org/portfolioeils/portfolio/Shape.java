@@ -41,6 +41,20 @@ record Shape(double sparse, double regular, double uneven, double lattice) {
                 alike * alike);
     }
 
+    /** Heat serves to learn which vertices are hard, and in a regular graph all are alike. */
+    double likesHeat() {
+        return Math.max(sparse * (1 - regular), uneven);
+    }
+
+    double likesCold() {
+        return Math.max(sparse * regular, uneven * (1 - sparse) / 2);
+    }
+
+    /** Its degrees vary no more than by chance, and are not those of a lattice. */
+    double random() {
+        return (1 - uneven) * (1 - lattice);
+    }
+
     private static double ramp(double value, double zero, double one) {
         return Math.max(0, Math.min(1, (value - zero) / (one - zero)));
     }

@@ -5,12 +5,9 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.function.BiFunction;
 import org.portfolioeils.graph.Graph;
-import org.portfolioeils.model.Cost;
-import org.portfolioeils.model.Problem;
+import org.portfolioeils.model.Assignment;
 import org.portfolioeils.model.View;
-import org.portfolioeils.model.transform.StandIn;
 import org.portfolioeils.portfolio.schedule.Aim;
 import org.portfolioeils.portfolio.schedule.Role;
 import org.portfolioeils.portfolio.sharing.Goal;
@@ -24,69 +21,43 @@ import org.portfolioeils.portfolio.target.PackingTarget;
 import org.portfolioeils.portfolio.target.TargetPolicy;
 import org.portfolioeils.proof.Prover;
 import org.portfolioeils.search.SearchContext;
-import org.portfolioeils.search.Strategy;
-import org.portfolioeils.search.construct.Lift;
-import org.portfolioeils.search.costs.CostStrategy;
-import org.portfolioeils.search.eviction.EvictionStrategy;
 import org.portfolioeils.search.extraction.AnnealedCovers;
-import org.portfolioeils.search.extraction.ExtractionStrategy;
-import org.portfolioeils.search.extraction.PlainColorings;
 import org.portfolioeils.search.extraction.TeamExtraction;
-import org.portfolioeils.search.growth.GrowthStrategy;
-import org.portfolioeils.search.memetic.CrossoverStrategy;
-import org.portfolioeils.search.packing.PackingStrategy;
-import org.portfolioeils.search.paper.EilsStrategy;
-import org.portfolioeils.search.penalty.PenaltyStrategy;
-import org.portfolioeils.search.permutation.PermutationStrategy;
-import org.portfolioeils.search.tabu.ColdTabuStrategy;
-import org.portfolioeils.search.tabu.TabuStrategy;
-import org.portfolioeils.search.transversal.TransversalStrategy;
 import org.portfolioeils.team.Ablation;
 import org.portfolioeils.team.Team;
 import org.portfolioeils.work.Rng;
 import org.portfolioeils.work.Ticks;
 
-/**
- * The portfolio of a job. A new strategy takes one line here: its target policy, with the work that a first attempt
- * gets, and its claim on the time before anything is known of its success.
- */
+/** Makes a job's roles from the {@link RoleTable}, and its provers. */
 final class SubsolverFactory {
     private static final long MILLISECOND = 1_000_000;
 
-    /** What is left of the claims of the searches on the graph where packing the weights is the harder part. */
-    private static final double BESIDE_PACKING = 0.03;
-
-    /** Makes the target policy of one subsolver. */
-    @FunctionalInterface
-    private interface Policy {
-        TargetPolicy of(Goal goal, SearchContext context);
-    }
+    /** In milliseconds. Looking for any coloring at all, a search had better try many values of k than one for long. */
+    private static final int FIRST_PATIENCE = 30;
 
     private final Job job;
-    private final Problem problem;
     private final Graph graph;
-    private final Map<View, Aim> aims = new EnumMap<>(View.class);
-    private final List<Role> roles = new ArrayList<>();
+    private final Map<View, Aim> standIns = new EnumMap<>(View.class);
 
     private SubsolverFactory(Job job) {
         this.job = job;
-        problem = job.problem();
-        aims.put(View.BARE, Aim.bare(job.goal()));
-        aims.put(View.HARD, Aim.hardened(job.goal()));
-        aims.put(View.WHOLE, Aim.at(job.goal(), View.WHOLE));
-        graph = problem.conflicts().pairs();
+        graph = job.problem().conflicts().pairs();
+        standIns.put(View.BARE, Aim.bare(job.goal()));
+        standIns.put(View.HARD, Aim.hardened(job.goal()));
+        standIns.put(View.WHOLE, Aim.at(job.goal(), View.WHOLE));
     }
 
     static List<Role> roles(Job job) {
         SubsolverFactory factory = new SubsolverFactory(job);
-        if (job.method() == Job.Method.PORTFOLIO) {
-            factory.addForTheGraph();
-            factory.addForRules();
-        } else {
-            factory.add(new EilsStrategy(job.problem().isPlain() ? "ils" : "eils"), "", factory.nextBelow(1000), 1);
+        List<Role> roles = new ArrayList<>();
+        for (RoleTable.Row row : job.method() == Job.Method.PORTFOLIO
+                ? RoleTable.portfolio(job.problem())
+                : RoleTable.eils(job.problem())) {
+            if (!Ablation.omits(row.name())) {
+                roles.add(factory.role(row));
+            }
         }
-        factory.roles.removeIf(role -> Ablation.omits(role.name()));
-        return factory.roles;
+        return roles;
     }
 
     /** One of as many provers as the team's size. */
@@ -96,90 +67,33 @@ final class SubsolverFactory {
                 : Prover.cliqueOnly(job.problem(), Rng.derive(job.seed(), index));
     }
 
-    private void addForTheGraph() {
-        double worth = Lift.isPacking(problem) ? BESIDE_PACKING : 1;
-        Shape shape = Shape.of(graph);
-        // Heat serves to learn which vertices are hard, and in a regular graph all are alike.
-        double cold = Math.max(shape.sparse() * shape.regular(), shape.uneven() * (1 - shape.sparse()) / 2);
-        double hot = Math.max(shape.sparse() * (1 - shape.regular()), shape.uneven());
-        add(EvictionStrategy.cold(), "", nextBelow(400), worth * (0.6 + 3.4 * cold));
-        add(EvictionStrategy.hot(), "", nextBelow(5000), worth * (0.5 + 3.5 * hot));
-        add(new TabuStrategy(), "", nextBelow(1000), worth);
-        add(new ColdTabuStrategy(), "", nextBelow(4000), worth * 1.5);
-        add(
-                new ExtractionStrategy("peel"),
-                "",
-                from((bare, context) -> new TeamExtraction(bare, context.team(), context.rng())),
-                worth);
-        add(new ExtractionStrategy("cover"), "", from(AnnealedCovers::new), worth * 2);
-        add(new CrossoverStrategy(), "", nextBelow(100_000), worth * (0.3 + 12 * (1 - shape.uneven())));
-        add(
-                new PackingStrategy(),
-                "",
-                (goal, context) -> new PackingTarget(goal, patience(200), context.rng()),
-                worth * 0.5);
-        add(EvictionStrategy.cold(), "-leap", leap(20), worth * 0.15);
-        add(new TabuStrategy(), "-leap", leap(60), worth * 0.25);
-        add(new GrowthStrategy(), "", (goal, context) -> new AtTheBound(goal), worth * 40 * shape.lattice());
-        add(new TransversalStrategy(), "", (goal, context) -> new AtTheBound(goal), worth * 5);
+    private Role role(RoleTable.Row row) {
+        Aim aim = row.view() == null
+                ? Objects.requireNonNull(standIns.get(row.strategy().view()))
+                : Aim.at(job.goal(), row.view());
+        return new Role(row.name(), row.claim(), aim, row.strategy(), context -> policy(row, aim.goal(), context));
     }
 
-    private void addForRules() {
-        if (problem.placement().namedColors() > 0) {
-            add(new PermutationStrategy(), "", nextBelow(10_000), 40);
-        }
-        Aim valid = Aim.at(job.goal(), View.HARD);
-        if (problem.minimizesFirst(Cost.Kind.SPREAD)) {
-            // Even sizes may be impossible, and then any coloring is a start.
-            add(valid, EvictionStrategy.hot(), "-any", nextBelow(5000), 0.5);
-            add(valid, new TabuStrategy(), "-any", nextBelow(1000), 0.5);
-        }
-        // Then the searches on the graph compete for the first cost too.
-        boolean soft = StandIn.hasSoftRule(problem);
-        Aim penalized = soft ? Aim.at(job.goal(), View.WHOLE) : valid;
-        if (!View.PINNED.covers(penalized.goal().problem())) {
-            add(
-                    penalized,
-                    new PenaltyStrategy(),
-                    "",
-                    fromBelow(nextBelow(2000)),
-                    View.PINNED.covers(valid.goal().problem()) ? 0.5 : 2);
-            add(penalized, new PenaltyStrategy(), "-leap", leap(30), 0.3);
-        }
-        if (problem.hasCosts()) {
-            add(new CostStrategy(), "", (goal, context) -> new AtTheBest(goal), soft ? 12 : 60);
-        }
-    }
-
-    private void add(Strategy strategy, String suffix, Policy policy, double prior) {
-        add(Objects.requireNonNull(aims.get(strategy.view())), strategy, suffix, policy, prior);
-    }
-
-    private void add(Aim aim, Strategy strategy, String suffix, Policy policy, double prior) {
-
-        roles.add(new Role(strategy.name() + suffix, prior, aim, strategy, context -> policy.of(aim.goal(), context)));
-    }
-
-    private Policy nextBelow(int milliseconds) {
-        return (goal, context) ->
-                new NextBelow(goal, patience(milliseconds), job.start().orElse(null));
-    }
-
-    private Policy from(BiFunction<Graph, SearchContext, PlainColorings> source) {
-        return (goal, context) -> new ExtractionTarget(
-                goal, patience(300), source.apply(goal.problem().graph(), context), context.team());
-    }
-
-    private Policy fromBelow(Policy afterwards) {
-        return (goal, context) -> new FromBelow(goal, patience(30), context.rng(), afterwards.of(goal, context));
-    }
-
-    private Policy leap(int milliseconds) {
-        return (goal, context) -> new Leap(goal, patience(milliseconds), context.rng());
+    private TargetPolicy policy(RoleTable.Row row, Goal goal, SearchContext context) {
+        long ticks = ticks(row.patience());
+        Graph searched = goal.problem().graph();
+        Team team = context.team();
+        Rng rng = context.rng();
+        Assignment start = job.start().orElse(null);
+        return switch (row.policy()) {
+            case NEXT_BELOW -> new NextBelow(goal, ticks, start);
+            case LEAP -> new Leap(goal, ticks, rng);
+            case FROM_BELOW -> new FromBelow(goal, ticks(FIRST_PATIENCE), rng, new NextBelow(goal, ticks, start));
+            case AT_THE_BOUND -> new AtTheBound(goal);
+            case AT_THE_BEST -> new AtTheBest(goal);
+            case PEELED -> new ExtractionTarget(goal, ticks, new TeamExtraction(searched, team, rng), team);
+            case COVERED -> new ExtractionTarget(goal, ticks, new AnnealedCovers(searched, context), team);
+            case PACKED -> new PackingTarget(goal, ticks, rng);
+        };
     }
 
     /** About so many milliseconds of work, or on a huge graph as many passes over it as a large one would get. */
-    private long patience(int milliseconds) {
+    private long ticks(int milliseconds) {
         return milliseconds * Math.max(MILLISECOND, graph.hasRows() ? 0 : Ticks.sweep(graph) / 2);
     }
 }

@@ -38,7 +38,10 @@ enum TreeKind {
                 .toArray();
     }
 
-    /** The tree of this name. Building its tables may take a few passes over the graph, which are not counted. */
+    /**
+     * The tree of this name. Building its tables may take a few passes over the graph. Only another machine asks, and
+     * no such run is repeatable.
+     */
     static ProofTree build(int[] name, Problem whole, Team team) {
         Problem problem = View.PINNED.of(whole);
         int[] arguments = Arrays.copyOfRange(name, 1, name.length);

@@ -97,7 +97,7 @@ public final class SearchContext {
         return fewestLeft;
     }
 
-    /** Starts the count for another target. */
+    /** Starts that count anew. */
     public void forgetProgress() {
         fewestLeft = Integer.MAX_VALUE;
     }

@@ -39,6 +39,7 @@ import org.portfolioeils.search.costs.CostStrategy;
 import org.portfolioeils.search.eviction.EvictionStrategy;
 import org.portfolioeils.search.extraction.ExtractionStrategy;
 import org.portfolioeils.search.growth.GrowthStrategy;
+import org.portfolioeils.search.inference.InferenceStrategy;
 import org.portfolioeils.search.memetic.CrossoverStrategy;
 import org.portfolioeils.search.packing.PackingStrategy;
 import org.portfolioeils.search.paper.EilsStrategy;
@@ -67,6 +68,7 @@ class StrategyContractTest {
             CostStrategy::new,
             PermutationStrategy::new,
             TransversalStrategy::new,
+            InferenceStrategy::new,
             () -> new EilsStrategy("eils"));
 
     private static final long MEMORY = 1 << 26;
@@ -119,6 +121,7 @@ class StrategyContractTest {
                         4,
                         4,
                         true),
+                Sample.of("large classes", new Problem(Graphs.planted(150, 3, 0.2, 1), 1), 3, 5, false),
                 Sample.of("Latin square", latinSquare(), 8, 8, true),
                 Sample.of("no bit rows", new Problem(Graphs.sparse(9000, 9000, 1), 1), 5, 5, true));
     }

@@ -105,7 +105,8 @@ public final class Subsolver {
 
     /** The fewest vertices that it has left uncolored just below the best k; the largest int if it aims elsewhere. */
     int shortfall() {
-        return fewestLeftBelowBest;
+        boolean below = running != null && running.target.k() == colorsSeen;
+        return below ? Math.min(fewestLeftBelowBest, context.fewestLeft()) : fewestLeftBelowBest;
     }
 
     /** Drops an attempt that the news has overtaken. Returns whether there was one. */
@@ -161,9 +162,7 @@ public final class Subsolver {
         Assignment candidate = attempt.search.advance(budget);
         attempt.ticksLeft -= budget.spent() - before;
         attempt.spent += budget.spent() - before;
-        if (attempt.target.k() == colorsSeen) {
-            fewestLeftBelowBest = Math.min(fewestLeftBelowBest, context.fewestLeft());
-        }
+
         if (candidate != null) {
             attempt.candidate = candidate;
             int left = candidate.uncoloredCount();
@@ -212,6 +211,7 @@ public final class Subsolver {
     }
 
     private void end(Running attempt, Budget budget) {
+        fewestLeftBelowBest = shortfall();
         running = null;
         if (attempt.reserved > 0) {
             context.team().release(attempt.reserved, budget);

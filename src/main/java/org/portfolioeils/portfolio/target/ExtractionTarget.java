@@ -1,7 +1,6 @@
 package org.portfolioeils.portfolio.target;
 
 import java.util.ArrayDeque;
-import java.util.Arrays;
 import java.util.Deque;
 import org.jspecify.annotations.Nullable;
 import org.portfolioeils.graph.Graph;
@@ -122,16 +121,13 @@ public final class ExtractionTarget implements TargetPolicy {
 
     /** An attempt stays first, and follows the best k down, until it fails. */
     private void makePlan(Assignment coloring, boolean isFirst, int highest) {
-        // If a coloring was planted, these are its classes, and the rest are splinters of them. One try shows.
-        int[] sizes = coloring.classSizes();
-        int large = (int) Arrays.stream(sizes)
-                .filter(size -> 2L * size * sizes.length > coloring.size())
-                .count();
+        // A planted coloring would have this many classes. One try shows.
+        int large = coloring.largeClassCount();
         if (isFirst && large < highest) {
             plan.add(new Attempt(large, Attempt.ONE_ROUND, coloring));
         }
-        int likely = (int) ((1 + PRICE_OF_EQUITY) * sizes.length);
-        long ticks = sizes.length > highest + 1 ? Attempt.ONE_ROUND : Math.max(unit, helped);
+        int likely = (int) ((1 + PRICE_OF_EQUITY) * coloring.colorCount());
+        long ticks = coloring.colorCount() > highest + 1 ? Attempt.ONE_ROUND : Math.max(unit, helped);
         if (likely < highest) {
             plan.add(new Attempt(likely, ticks, coloring));
         }

@@ -142,9 +142,7 @@ public final class EvictionSearch implements Task {
             budget.spend(100 + (long) neighborTicks * graph.degree(v) + 2L * span(v) + lookAheadTicks);
             lookAheadTicks = 0;
         }
-        // A coloring of any sizes says nothing of how close the target is, unless even that is out of reach.
-        boolean telling = freeClasses == null || now == settings.steps();
-        context.report(now - before, telling ? fewestLeft : Integer.MAX_VALUE);
+        context.report(now - before, fewestLeft);
         return isOver() ? Task.done(coloring.snapshot()).advance(budget) : null;
     }
 

@@ -97,7 +97,11 @@ public final class EvictionStrategy implements Strategy {
             return new Recipe(Kick.of(target, context), search, Operator.NOTHING, Recipe.Acceptance.ALWAYS);
         }
         EvictionSearch.Settings slow = new EvictionSearch.Settings(steps, MILD, settings.firstNoise());
-        Operator evening = start -> new EvictionSearch(target, start, weights, slow, context);
+        Operator evening = start -> {
+            // How close it came with any sizes says no more.
+            context.forgetProgress();
+            return new EvictionSearch(target, start, weights, slow, context);
+        };
         return new Recipe(
                 Kick.of(target, context),
                 warming.thereafter(start -> EvictionSearch.lookingAhead(target, start, weights, settings, context)),

@@ -23,6 +23,9 @@ public final class PermutationStrategy implements Strategy {
     /** The passes over the graph that the loads get to even out. */
     private static final int BALANCING_SWEEPS = 100;
 
+    /** About what it takes to find the rows. */
+    private static final int ROW_SWEEPS = 10;
+
     /** The rows for one k, if they suit. */
     private record Table(Optional<TightRows> rows) {}
 
@@ -45,7 +48,12 @@ public final class PermutationStrategy implements Strategy {
 
     @Override
     public boolean suits(Target target, SearchContext context, Budget budget) {
-        return suits(target) && rows(target, context).isPresent();
+        if (!suits(target)) {
+            return false;
+        }
+        // Charged to all who ask, since which of them builds the rows is a matter of timing.
+        budget.spend(ROW_SWEEPS * Ticks.sweep(target.graph()));
+        return rows(target, context).isPresent();
     }
 
     @Override
