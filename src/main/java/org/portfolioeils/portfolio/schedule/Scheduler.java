@@ -39,6 +39,9 @@ public final class Scheduler {
     /** A worker stays with its role, and so with what its caches hold, until that is ahead by so many turns of each. */
     private static final double STAY = 8;
 
+    /** Nearly every turn is overdrawn by a step. Less than this share of it is not worth an update. */
+    private static final double PETTY = 0.02;
+
     /**
      * A subsolver in the hands of one worker.
      *
@@ -93,8 +96,10 @@ public final class Scheduler {
         for (; known.isNewerThan(before.known); before = state.get(budget)) {
             hear(before, known, budget);
         }
+        // The shares take a look at every subsolver, which is too long for others to stay out of the update.
         double[] shares = localShares(before);
-        for (; ; before = state.get(budget)) {
+        while (true) {
+            before = state.get(budget);
             int due = before.queue.next(shares);
             if (due == FairQueue.NOBODY) {
                 return null;
@@ -122,7 +127,7 @@ public final class Scheduler {
         pools[turn.role()].charge(ticks);
         long overdraft = ticks - turn.ticks();
         // A role that found a coloring goes on at once. One that had to wait gets nothing back, or it would spin.
-        if (overdraft > 0 || turn.subsolver().hasJustFound()) {
+        if (overdraft > PETTY * turn.ticks() || turn.subsolver().hasJustFound()) {
             state.update(
                     now -> now.charged(now.queue.delayed(turn.role(), overdraft, turn.share()), overdraft), budget);
         }
