@@ -65,6 +65,9 @@ final class Peers extends Experiment {
     @Option(names = "--own-proofs", description = "Let a peer run on at a k that we proved optimal, to time its proof.")
     private boolean ownProofs;
 
+    @Option(names = "--plain", description = "Classes may have any size, for peers that know no equity.")
+    private boolean plain;
+
     @Option(names = "--cp-sat-workers", paramLabel = "N", description = "Workers of CP-SAT; 0 leaves it out.")
     private int workers = 2;
 
@@ -91,11 +94,13 @@ final class Peers extends Experiment {
             // One plain file with each edge once: not every solver can read the originals.
             Instance instance =
                     Instance.write(Instance.nameOf(file), Instance.load(file).graph(), scratch);
-            Outcome ours = trace(OURS, Job.solver(instance, threads, seed, ownLimit()), Running.NO_GOAL, trace, runs);
+            int imbalance = plain ? Answer.ANY_IMBALANCE : 1;
+            Job own = Job.solver(instance, threads, seed, ownLimit()).withImbalance(imbalance);
+            Outcome ours = trace(OURS, own, Running.NO_GOAL, trace, runs);
             int goal = ownProofs ? Running.NO_GOAL : ours.answer().bound();
             List<Object> row = new ArrayList<>(List.of(instance.name(), colors(ours), ours.seconds()));
             for (Map.Entry<String, List<String>> peer : peers.entrySet()) {
-                Job job = Job.peer(instance, peer.getValue(), seed, limit);
+                Job job = Job.peer(instance, peer.getValue(), seed, limit).checkedAgainst(imbalance);
                 Outcome theirs = trace(peer.getKey(), job, goal, trace, runs);
                 if (theirs.colors() < ours.answer().bound()) {
                     fault(instance.name() + ": our bound exceeds the k of " + peer.getKey());

@@ -66,8 +66,12 @@ public record Job(Instance instance, List<String> command, double deadline, int 
     public Job withImbalance(int allowed) {
         return allowed == imbalance
                 ? this
-                : new Job(instance, command, deadline, allowed, javaOptions)
-                        .with("--imbalance", allowed == Answer.ANY_IMBALANCE ? "any" : allowed);
+                : checkedAgainst(allowed).with("--imbalance", allowed == Answer.ANY_IMBALANCE ? "any" : allowed);
+    }
+
+    /** The same command, whose answer may have this imbalance. */
+    public Job checkedAgainst(int allowed) {
+        return new Job(instance, command, deadline, allowed, javaOptions);
     }
 
     /** This job for another build of the solver. */
