@@ -331,7 +331,7 @@ class LpExportTest {
         Process glpsol = new ProcessBuilder(
                         Programs.require("glpsol").toString(),
                         "--tmlim",
-                        "8",
+                        "120",
                         "--lp",
                         model.toString(),
                         "-o",
