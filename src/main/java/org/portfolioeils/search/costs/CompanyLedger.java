@@ -95,7 +95,7 @@ final class CompanyLedger extends Ledger {
                     gains[list] += gain;
                 }
             }
-            meter.spend(15 + 5L * listedOn[v].length);
+            meter.spend(30 + 7L * listedOn[v].length);
         }
         while (touched.size() > 0) {
             int list = touched.get(touched.size() - 1);

@@ -41,10 +41,10 @@ final class Cooling implements Task {
     private static final double POLISH_SHARE = 0.1;
 
     /** The polish starts at this share of the temperature at which the loose walk's vertices froze. */
-    private static final double POLISH_HEAT = 0.5;
+    private static final double POLISH_HEAT = 0.25;
 
     /** A loose walk gains most from length, so its trials take little of the limit. Melts gain from new tries too. */
-    private static final double LOOSE_TRIALS = 0.15;
+    private static final double LOOSE_TRIALS = 0.1;
 
     private static final double MELT_TRIALS = 0.6;
 
@@ -76,6 +76,9 @@ final class Cooling implements Task {
     /** The shifts by which a cost's temperature of melting is found. */
     private static final int SAMPLES = 200;
 
+    /** Balance settles below this temperature. Vertices that an earlier cost holds only seem to freeze sooner. */
+    private static final double BALANCE_TOP = 3;
+
     private final Problem problem;
     private final int k;
     private final SearchContext context;
@@ -104,6 +107,11 @@ final class Cooling implements Task {
     /** The weight of each later cost in a stage, against the one before it. */
     private double tilt;
 
+    /** That of the last round that beat the run's best. The long round is no place to try another. */
+    private double provenTilt;
+
+    private boolean hasBeatenBest;
+
     /** Whether the record may still be the coloring that the stage started from. */
     private boolean keepsStart;
 
@@ -128,7 +136,7 @@ final class Cooling implements Task {
         checkTicks = Ticks.pass(n) * (1 + coloring.costs.length) + 4 * problem.pairCount();
         become(start);
         schedules = new Schedule[coloring.costs.length];
-        Arrays.setAll(schedules, rank -> new Schedule(n, steepestShift(rank)));
+        Arrays.setAll(schedules, this::schedule);
         alwaysLoose = mayLoosen && problem.minimizesFirst(Cost.Kind.CONFLICTS);
         // Workers end their rounds at different times.
         double firstTicks = FIRST_TICKS * n * Math.min(k, n) * StrictMath.pow(Pace.GROWTH, rng.nextDouble());
@@ -136,7 +144,7 @@ final class Cooling implements Task {
         beginStage(0);
     }
 
-    private double steepestShift(int rank) {
+    private Schedule schedule(int rank) {
         double steepest = 1;
         for (int i = 0; i < SAMPLES; i++) {
             int v = rng.nextInt(problem.graph().size());
@@ -146,7 +154,8 @@ final class Cooling implements Task {
             steepest = Math.max(steepest, Math.abs(coloring.guide(rank)));
             coloring.trade.clear();
         }
-        return steepest;
+        boolean balance = problem.costs().get(rank).kind() == Cost.Kind.BALANCE;
+        return new Schedule(problem.graph().size(), steepest, balance ? Math.min(steepest, BALANCE_TOP) : steepest);
     }
 
     @Override
@@ -157,6 +166,8 @@ final class Cooling implements Task {
             boolean turning = progress >= 1 || isStageSolved() || (!keepsStart && progress > 0);
             if ((turning || coloring.meter.spent() >= nextOffer) && hasNews()) {
                 offered = coloring.recordScore();
+                hasBeatenBest = true;
+                provenTilt = round == Round.REHEAT ? provenTilt : tilt;
                 nextOffer = coloring.meter.spent() + CHECKS * checkTicks;
                 return coloring.recordColoring();
             }
@@ -266,7 +277,7 @@ final class Cooling implements Task {
             return;
         }
         pool.offer(new ElitePool.Entry(coloring.recordColoring(), record.cost(0)), budget);
-        Score end = coloring.excess == 0 ? Score.of(k, coloring.costs) : Score.WORST;
+        Score end = coloring.excess == 0 ? Score.of(k, coloring.costs) : hasBeatenBest ? record : Score.WORST;
         if (round == Round.MELT) {
             meltEnd = end;
         } else if (round == Round.LOOSE) {
@@ -302,7 +313,8 @@ final class Cooling implements Task {
 
     private void beginRound(Budget budget) {
         round = nextRound();
-        tilt = rng.nextInt(2) == 0 ? 0 : StrictMath.pow(LEAST_TILT, rng.nextDouble());
+        hasBeatenBest = false;
+        tilt = pace.isLong() ? provenTilt : rng.nextInt(2) == 0 ? 0 : StrictMath.pow(LEAST_TILT, rng.nextDouble());
         become(goodColoring(budget));
         beginStage(0);
         if (round == Round.LOOSE && mayLoosen && coloring.costs[0] > 0) {

@@ -80,9 +80,9 @@ final class LooseColoring {
 
     /**
      * What it typically costs to leave one's class for the next best: the geometric mean over the vertices that would
-     * pay anything. Each counts alike, or by its stake, which is what it would pay in all classes together.
+     * pay anything. Each counts by its stake, which is what it would pay in all classes together.
      */
-    double typicalGap(boolean byStake) {
+    double typicalGap() {
         double logarithms = 0;
         double stakes = 0;
         for (int v = 0; v < graph.size(); v++) {
@@ -93,7 +93,6 @@ final class LooseColoring {
                 gap = c == classes.colorOf(v) ? gap : Math.min(gap, due(v, c) - due(v, classes.colorOf(v)));
             }
             if (gap > 0) {
-                stake = byStake ? stake : 1;
                 logarithms += stake * StrictMath.log(gap);
                 stakes += stake;
             }
@@ -107,19 +106,21 @@ final class LooseColoring {
         return table[v * k + c];
     }
 
-    /** Gives every pair that may conflict its first fine. All vertices must have a color. */
-    void imposeFines(float fine) {
+    /** Raises the fine of every edge, in conflict or not. All vertices must have a color. */
+    void raiseAllFines(double rise) {
         for (int v = 0; v < graph.size(); v++) {
-            Arrays.fill(fines[v], fine);
-            for (int u : graph.neighbors(v)) {
-                table[v * k + classes.colorOf(u)] += fine;
+            int[] neighbors = graph.neighbors(v);
+            for (int i = 0; i < neighbors.length; i++) {
+                float raised = (float) (fines[v][i] + rise);
+                table[v * k + classes.colorOf(neighbors[i])] += (double) raised - fines[v][i];
+                fines[v][i] = raised;
             }
         }
         meter.spend(4 * graph.edgeCount());
     }
 
-    /** Multiplies the fines of v's conflicts with lower vertices, adds the rise, and returns how many there are. */
-    int raiseFines(int v, double factor, double rise) {
+    /** Raises the fines of v's conflicts with lower vertices, and returns how many there are. */
+    int raiseFines(int v, double rise) {
         int c = classes.colorOf(v);
         int[] neighbors = graph.neighbors(v);
         int conflicts = 0;
@@ -127,7 +128,7 @@ final class LooseColoring {
         for (; i < neighbors.length && neighbors[i] < v; i++) {
             int u = neighbors[i];
             if (classes.colorOf(u) == c) {
-                float raised = (float) (fines[v][i] * factor + rise);
+                float raised = (float) (fines[v][i] + rise);
                 table[v * k + c] += (double) raised - fines[v][i];
                 table[u * k + c] += (double) raised - fines[v][i];
                 fines[v][i] = raised;

@@ -21,47 +21,47 @@ final class LooseWalk {
             .mapToDouble(i -> -StrictMath.log((i + 0.5) / 4096))
             .toArray();
 
-    /** Temperatures fall from so many typical gaps of the heavy vertices to so many of all, where most have frozen. */
-    private static final double TOP = 1.5;
+    /**
+     * A cooling schedule. Most vertices freeze between the top and the bottom, and the light ones before the end.
+     *
+     * @param pressure what a mean weight outside the window of loads costs at first, in temperatures
+     */
+    private record Plan(double top, double bottom, double end, double pressure) {
+        Plan inUnitsOf(double unit) {
+            return new Plan(unit * top, unit * bottom, unit * end, pressure);
+        }
+    }
 
-    private static final double BOTTOM = 0.5;
+    /** In {@linkplain LooseColoring#typicalGap typical gaps}. */
+    private static final Plan BY_GAPS = new Plan(2, 0.2, 0.016, 0.3);
 
-    /** That takes this share of the round. In the rest the light vertices freeze, down to this share of the bottom. */
-    private static final double MAIN_SHARE = 0.8;
+    /** In cheap conflicts, as only those remain when conflicts are minimized. They even the loads by themselves. */
+    private static final Plan BY_CONFLICTS = new Plan(0.8, 0.2, 0.07, 0.03);
 
-    private static final double TAIL = 0.15;
+    /** The share of a round from the top to the bottom. */
+    private static final double MAIN_SHARE = 0.72;
 
-    /** What a mean weight outside the window of loads costs, in temperatures, at the start and at the end. */
-    private static final double FIRST_PRESSURE = 0.3;
+    /** The pressure grows by this factor in a round, so that loads are nearly even at its end. */
+    private static final double PRESSURE_GROWTH = 17;
 
-    private static final double LAST_PRESSURE = 5;
-
-    /** Of conflicts that are minimized, few remain, and cheap ones. So their range is counted in cheap conflicts. */
-    private static final double CONFLICTS_TOP = 0.8;
-
-    private static final double CONFLICTS_BOTTOM = 0.17;
-
-    /** Conflicts even the loads by themselves, so this share of the pressure does. */
-    private static final double CONFLICTS_PRESSURE = 0.1;
-
-    /** A fine starts at the bottom temperature, and rises by so many temperatures if its conflict lasts a round. */
+    /** A fine starts at half the bottom, and rises by so many temperatures if its conflict lasts a whole round. */
     private static final double RISE = 100;
 
-    /**
-     * The last conflicts go round many pairs. So they also share out the rises of one conflict for so many vertices, at
-     * the start and at the end.
-     */
-    private static final double FIRST_HASTE = 0.03;
+    /** The last conflicts go round many pairs. So they share the rises of so many more, at the start and the end. */
+    private static final double FIRST_HASTE = 12;
 
-    private static final double LAST_HASTE = 1.5;
+    private static final double LAST_HASTE = 900;
 
     /** The temperature falls and fines rise in one sweep of so many, as finding the conflicts takes a pass. */
     private static final int FINING = 16;
 
-    /** Once the round is over, fines and pressure grow by this factor with each sweep, and so many sweeps are left. */
-    private static final double INSISTENCE = 1.1;
+    /** Once the round is over, rise and pressure grow by this factor with each sweep, and so many sweeps are left. */
+    private static final double INSISTENCE = 1.015;
 
-    private static final int LAST_SWEEPS = 600;
+    private static final int LAST_SWEEPS = 1000;
+
+    /** All other fines then rise too, by this share, or a conflict that is dear would be given up for many. */
+    private static final double DETERRENCE = 0.02;
 
     /** A vertex that moves in more than this share of the sweeps has nothing to decide yet, and sits some out. */
     private static final float RESTLESS = 0.15f;
@@ -90,8 +90,7 @@ final class LooseWalk {
     /** It places each vertex as in the start, in its first steps. */
     private final Assignment start;
 
-    private double top;
-    private double bottom;
+    private Plan plan = BY_GAPS;
     private double temperature;
     private double pressure;
     private long excess;
@@ -146,15 +145,10 @@ final class LooseWalk {
 
     private void begin() {
         window.center(1);
-        if (problem.minimizesFirst(Cost.Kind.CONFLICTS)) {
-            double cheap = problem.conflicts().cheapWeight();
-            top = CONFLICTS_TOP * cheap;
-            bottom = CONFLICTS_BOTTOM * cheap;
-        } else {
-            top = TOP * coloring.typicalGap(true);
-            bottom = Math.min(top, BOTTOM * coloring.typicalGap(false));
-        }
-        coloring.imposeFines((float) bottom);
+        plan = problem.minimizesFirst(Cost.Kind.CONFLICTS)
+                ? BY_CONFLICTS.inUnitsOf(problem.conflicts().cheapWeight())
+                : BY_GAPS.inUnitsOf(coloring.typicalGap());
+        coloring.raiseAllFines(plan.bottom / 2);
     }
 
     private void beginSweep(double progress) {
@@ -169,15 +163,16 @@ final class LooseWalk {
 
     private void setPrices(double progress) {
         temperature = progress < MAIN_SHARE
-                ? Schedule.between(top, bottom, progress / MAIN_SHARE)
-                : Schedule.between(bottom, TAIL * bottom, (progress - MAIN_SHARE) / (1 - MAIN_SHARE));
-        double scale = Math.max(temperature, bottom);
-        pressure = scale
-                * StrictMath.pow(INSISTENCE, lateSweeps)
-                * Schedule.between(FIRST_PRESSURE, LAST_PRESSURE, progress)
-                * (problem.minimizesFirst(Cost.Kind.CONFLICTS) ? CONFLICTS_PRESSURE : 1);
-        double haste = Schedule.between(FIRST_HASTE, LAST_HASTE, progress) * start.size() / (conflicts + 1);
-        rise = scale * (lateSweeps > 0 ? 1 : (progress - lastProgress) * RISE * (1 + haste));
+                ? Schedule.between(plan.top, plan.bottom, progress / MAIN_SHARE)
+                : Schedule.between(plan.bottom, plan.end, (progress - MAIN_SHARE) / (1 - MAIN_SHARE));
+        double scale = Math.max(temperature, plan.bottom);
+        double insistence = StrictMath.pow(INSISTENCE, lateSweeps);
+        pressure = scale * insistence * plan.pressure * StrictMath.pow(PRESSURE_GROWTH, progress);
+        double haste = Schedule.between(FIRST_HASTE, LAST_HASTE, progress) / (conflicts + 1);
+        rise = lateSweeps > 0 ? plan.top * insistence : scale * (progress - lastProgress) * RISE * (1 + haste);
+        if (lateSweeps > 0) {
+            coloring.raiseAllFines(DETERRENCE * rise);
+        }
         conflicts = rise > 0 ? 0 : conflicts;
         lastProgress = progress;
         meter.spend(600);
@@ -185,11 +180,11 @@ final class LooseWalk {
 
     /** The temperature at which most vertices have frozen. */
     double bottom() {
-        return bottom;
+        return plan.bottom;
     }
 
     boolean isValid() {
-        return excess == 0 && IntStream.range(0, start.size()).allMatch(v -> coloring.raiseFines(v, 1, 0) == 0);
+        return excess == 0 && IntStream.range(0, start.size()).allMatch(v -> coloring.raiseFines(v, 0) == 0);
     }
 
     Assignment coloring() {
@@ -218,7 +213,7 @@ final class LooseWalk {
     /** Draws what a move may cost, and takes a random class among those that cost no more. */
     private void visit(int v) {
         if (rise > 0) {
-            conflicts += coloring.raiseFines(v, lateSweeps > 0 ? INSISTENCE : 1, rise);
+            conflicts += coloring.raiseFines(v, rise);
         }
         // Arithmetic on numbers next to 0 is slow.
         restlessness[v] = restlessness[v] * (1 - MEMORY) + 1e-9f;
@@ -230,7 +225,7 @@ final class LooseWalk {
         double allowance = allowance();
         double limit = coloring.due(v, from) + allowance;
         for (int c = 0; c < k && lateSweeps > 0; c++) {
-            // A conflict that is now dear must not be given up for several.
+            // Prices are now far above the temperature, and only the best class will do.
             limit = placement.allows(v, c) ? Math.min(limit, coloring.due(v, c) + allowance) : limit;
         }
         int count = 0;

@@ -32,18 +32,20 @@ final class Schedule {
     /** Where any single move is likely. */
     final double melted;
 
-    /** The range in which vertices freeze. */
+    /** The range in which vertices freeze, and what its top never exceeds. */
     double top;
 
     double bottom = COLDEST;
+    private final double ceiling;
 
     private final float[] freezingPoints;
     private double start;
     private double temperature;
 
-    Schedule(int n, double melted) {
+    Schedule(int n, double melted, double ceiling) {
         this.melted = melted;
-        top = melted;
+        this.ceiling = ceiling;
+        top = ceiling;
         freezingPoints = new float[n];
     }
 
@@ -88,7 +90,7 @@ final class Schedule {
             high = sum <= (1 - EARLY) * total && point > 0 ? HEADROOM * point : high;
             sum += point;
         }
-        top = Math.min(melted, between(top, high, TRUST));
+        top = Math.min(ceiling, between(top, high, TRUST));
         bottom = Math.min(top, between(bottom, low, TRUST));
     }
 }

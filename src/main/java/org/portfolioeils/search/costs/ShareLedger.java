@@ -11,6 +11,9 @@ final class ShareLedger extends Ledger {
     /** A suggestion looks at so many classes for one that is off its share. */
     private static final int LOOKS = 16;
 
+    /** What the search gives for the square of each surplus. It spreads a fault thin, until it meets its opposite. */
+    private static final double EVENNESS = 1;
+
     private final int[][] traits;
     private final int[] heads;
     private final int[] totals;
@@ -20,6 +23,9 @@ final class ShareLedger extends Ledger {
 
     /** For one price: how often each trait goes from the one class to the other. */
     private final int[] flows;
+
+    /** What the trade that was priced last adds to the squares of all surpluses. */
+    private double squares;
 
     ShareLedger(CostedColoring coloring, ShareCost term) {
         super(coloring);
@@ -63,6 +69,7 @@ final class ShareLedger extends Ledger {
 
     @Override
     long price() {
+        squares = 0;
         long headFlow = 0;
         for (int i = 0; i < trade.size; i++) {
             int v = trade.vertices[i];
@@ -79,7 +86,7 @@ final class ShareLedger extends Ledger {
             for (int trait = 0; trait < totals.length; trait++) {
                 sum += settle(trait, headFlow);
             }
-            meter.spend(6L * totals.length);
+            meter.spend(10L * totals.length);
             return sum;
         }
         for (int i = 0; i < trade.size; i++) {
@@ -94,7 +101,15 @@ final class ShareLedger extends Ledger {
     private long settle(int trait, long headFlow) {
         long change = flows[trait] * allHeads - totals[trait] * headFlow;
         flows[trait] = 0;
-        return price(surplus(trade.one, trait), -change) + price(surplus(trade.other, trait), change);
+        long one = surplus(trade.one, trait);
+        long other = surplus(trade.other, trait);
+        squares += 2.0 * change * (other - one + change);
+        return price(one, -change) + price(other, change);
+    }
+
+    @Override
+    double guide(long price) {
+        return price + EVENNESS * squares / allHeads / allHeads;
     }
 
     @Override

@@ -30,7 +30,7 @@ final class TradeWalk {
     private static final int RELABELING = 16;
 
     /** Where loads may give, so many single shifts are tried for each visit. */
-    private static final int SHIFTS = 30;
+    private static final int SHIFTS = 200;
 
     /** The weight of a held cost in estimates: more than any allowance. */
     static final double HELD = 1e3;
@@ -148,7 +148,7 @@ final class TradeWalk {
 
     /** Where loads may give, a vertex can go alone, and is tried without a look at the rest of the classes. */
     private void shift(int v) {
-        coloring.meter.spend(60);
+        coloring.meter.spend(200);
         blocks.count = 0;
         if (v != NONE
                 && (classes.colorOf(v) == trade.one || classes.colorOf(v) == trade.other)
