@@ -233,7 +233,7 @@ final class LooseWalk {
             candidates[count] = c;
             count += coloring.due(v, c) <= limit && c != from ? 1 : 0;
         }
-        meter.spend(15 + k);
+        meter.spend(25 + k);
         int to = count == 0 ? from : candidates[rng.nextInt(count)];
         if (to != from && placement.allows(v, to)) {
             shiftOrSwap(v, to, allowance);

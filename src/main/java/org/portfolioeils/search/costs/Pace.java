@@ -12,7 +12,7 @@ final class Pace {
     static final double GROWTH = 2;
 
     /** The long round ends with this share used, which leaves time to reheat the team's best. */
-    private static final double LONG_END = 0.94;
+    private static final double LONG_END = 0.97;
 
     /** One that ends early is followed by another, up to this share. */
     private static final double LAST_START = 0.7;
