@@ -98,14 +98,14 @@ final class RoleTable {
     private static List<Row> forGraph(Shape shape) {
         return List.of(
                 new Row(EvictionStrategy.cold(), NEXT_BELOW, 400, 0.6 + 3.4 * shape.likesCold()),
-                new Row(EvictionStrategy.hot(), NEXT_BELOW, 5000, 0.5 + 3.5 * shape.likesHeat()),
+                new Row(EvictionStrategy.hot(), NEXT_BELOW, 5000, 0.3 + 3.7 * shape.likesHeat()),
                 new Row(new TabuStrategy(), NEXT_BELOW, 1000, 1),
                 new Row(new ColdTabuStrategy(), NEXT_BELOW, 4000, 1.5),
                 new Row(new ExtractionStrategy("peel"), PEELED, 300, 1),
                 new Row(new ExtractionStrategy("cover"), COVERED, 300, 2),
                 new Row(new CrossoverStrategy(), NEXT_BELOW, 100_000, 0.3 + 12 * (1 - shape.uneven())),
                 new Row(new PackingStrategy(), PACKED, 200, 0.5),
-                new Row(EvictionStrategy.cold(), LEAP, 20, 0.2),
+                new Row(EvictionStrategy.cold(), LEAP, 20, 0.15),
                 new Row(new GrowthStrategy(), AT_THE_BOUND, ROUNDS, 40 * shape.lattice()),
                 new Row(new InferenceStrategy(), AT_THE_BOUND, ROUNDS, 3 * shape.random()),
                 new Row(new TransversalStrategy(), AT_THE_BOUND, ROUNDS, 5));

@@ -134,7 +134,7 @@ final class DonorExtraction implements Task {
         int size = Math.max(Math.max(1, min), Math.min(max, (misplaced() + classesLeft - 1) / classesLeft));
         // A class within the window gives only if the classes to come have room for more than the misplaced.
         int smallestDonor = size * classesLeft > misplaced() ? Math.max(size, min) + 1 : max + 1;
-        Residual residual = new Residual(graph, colors);
+        Residual residual = new Residual(graph, colors, context.rng().nextLong());
         for (int v = 0; v < colors.length; v++) {
             int c = colors[v];
             if (c != NONE && sizes[c] >= smallestDonor) {

@@ -21,11 +21,15 @@ final class Residual {
     /** Among fewer vertices than this, degrees say little. */
     private static final int SMALL = 10;
 
+    /** A search that finds the heaviest set every time would otherwise build the same coloring again and again. */
+    private static final int BLUR = UNIT / 25;
+
     private final long[][] rows;
     private final long[] vertices;
     private final int[] weights;
 
-    Residual(Graph graph, int[] colors) {
+    /** The seed blurs the weights. */
+    Residual(Graph graph, int[] colors, long seed) {
         int n = colors.length;
         rows = new long[n][];
         vertices = new long[Bits.words(n)];
@@ -44,7 +48,7 @@ final class Residual {
         }
         double edgesPerVertex = EDGES_PER_VERTEX * (left.length + SMALL);
         for (int v : left) {
-            int bonus = (int) (UNIT * (weights[v] - meanDegree) / edgesPerVertex);
+            int bonus = (int) (UNIT * (weights[v] - meanDegree) / edgesPerVertex) + (int) (Rng.derive(seed, v) % BLUR);
             weights[v] = UNIT + Math.max(-UNIT / 2, Math.min(UNIT, bonus));
         }
     }

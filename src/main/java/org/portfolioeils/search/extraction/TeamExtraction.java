@@ -145,7 +145,7 @@ public final class TeamExtraction implements PlainColorings {
         if (next.uncoloredCount() == 0) {
             return begin(new Result(next, numberOf(state.last()) + 1), nextEffort(state.effort()));
         }
-        Residual residual = new Residual(graph, colors);
+        Residual residual = new Residual(graph, colors, numberOf(state.last()));
         return new State(
                 state.last(),
                 state.effort(),
@@ -163,7 +163,7 @@ public final class TeamExtraction implements PlainColorings {
 
     private State begin(@Nullable Result last, int effort) {
         Assignment blank = Assignment.blank(0, graph.size());
-        return new State(last, effort, blank, new Residual(graph, blank.toArray()), List.of(), 0);
+        return new State(last, effort, blank, new Residual(graph, blank.toArray(), numberOf(last)), List.of(), 0);
     }
 
     private static int numberOf(@Nullable Result result) {
