@@ -228,6 +228,8 @@ final class LooseWalk {
             // Prices are now far above the temperature, and only the best class will do.
             limit = placement.allows(v, c) ? Math.min(limit, coloring.due(v, c) + allowance) : limit;
         }
+        // The last loads that stray may take a move that the table alone would never offer.
+        limit += lateSweeps > 0 && excess > 0 ? pressure * window.inVertices(classes.weight(v)) : 0;
         int count = 0;
         for (int c = 0; c < k; c++) {
             candidates[count] = c;
