@@ -30,7 +30,7 @@ public final class Cells {
     private static final Pattern DECIMAL =
             Pattern.compile("[-+]?(\\d{1,40}([.,]\\d{0,40})?|[.,]\\d{1,40})(e[-+]?\\d{1,3})?");
 
-    private static final Pattern TOTAL = Pattern.compile("(?i)((grand )?totals?|sum|summe):?");
+    private static final Set<String> TOTALS = Set.of("total", "totals", "grand total", "grand totals", "sum", "summe");
 
     private Cells() {}
 
@@ -88,7 +88,8 @@ public final class Cells {
 
     /** Whether the cell starts a row of sums. */
     public static boolean isTotal(String cell) {
-        return cell.length() <= "grand totals:".length() && TOTAL.matcher(cell).matches();
+        return TOTALS.contains(
+                cell.substring(0, cell.length() - (cell.endsWith(":") ? 1 : 0)).toLowerCase(Locale.ROOT));
     }
 
     /** The cell without what differs when people type one word: case, width, and a period at the end. */
