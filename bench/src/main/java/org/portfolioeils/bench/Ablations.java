@@ -28,7 +28,7 @@ final class Ablations extends Experiment {
 
     private static final String OPTIMAL = "optimal";
 
-    @Option(names = "--goals", paramLabel = "CSV", description = "Rows 'method,graph,goal,imbalance'.")
+    @Option(names = "--goals", paramLabel = "CSV", description = "Rows 'method,graph,goal,imbalance,limit'.")
     private Path goals = Checkout.file("bench/goals/ablation.csv");
 
     @Option(names = "--only", paramLabel = "REGEX", description = "The methods to leave out.")
@@ -37,13 +37,10 @@ final class Ablations extends Experiment {
     @Option(names = "--seeds", paramLabel = "N", description = "Runs with the method, and as many without.")
     private int seeds = 3;
 
-    @Option(names = "--work", paramLabel = "UNITS", description = "The limit of a run.")
-    private double work = 5;
-
     @Override
     void measure(Report report, Path scratch) throws IOException, InterruptedException {
-        report.note("One worker's work to the goal on renumbered graphs, medians of ", seeds, "; at most ", work, ".");
-        Table table = report.table("summary", "method", "graph", "goal", "work", "work without", "k", "bound");
+        report.note("One worker's work to the goal on renumbered graphs, medians of ", seeds, ".");
+        Table table = report.table("summary", "method", "graph", "goal", "limit", "work", "work without", "k", "bound");
         for (CSVRecord row : Sheet.read(goals).rows()) {
             if (row.get("method").matches(only)) {
                 compare(row, table, scratch);
@@ -64,7 +61,7 @@ final class Ablations extends Experiment {
         for (int seed = 1; seed <= seeds; seed++) {
             Instance copy = Instance.write(name.replaceAll("\\W", "-"), graph.shuffled(seed), scratch);
             Job job = Job.solverToStandardOutput(copy, 1, seed, TIME_LIMIT)
-                    .with("--stats", "--work-limit", work)
+                    .with("--stats", "--work-limit", row.get("limit"))
                     .withImbalance(row.get("imbalance").equals("any") ? Answer.ANY_IMBALANCE : 1);
             job = goal.equals(OPTIMAL) ? job : job.with("--target", goal);
             with.add(run("all methods", job, Running.NO_GOAL));
@@ -75,6 +72,7 @@ final class Ablations extends Experiment {
                 method,
                 name,
                 goal,
+                row.get("limit"),
                 median(with, outcome -> workTo(goal, outcome)),
                 median(without, outcome -> workTo(goal, outcome)),
                 median(without, Outcome::colors),
