@@ -83,6 +83,7 @@ public enum ProblemSet {
         try (Stream<Path> files = Files.list(folder)) {
             return files.filter(file -> file.toString().endsWith(".gz"))
                     .filter(file -> this != EXAM || Files.exists(sizesOf(file)))
+                    .filter(file -> this != CLASH || FEWEST_PERIODS.containsKey(Instance.nameOf(file)))
                     .sorted()
                     .toList();
         }
@@ -153,11 +154,7 @@ public enum ProblemSet {
 
     private static RichProblem clash(Path file) throws IOException {
         RichProblem problem = exams(Cost.CONFLICTS, file);
-        Integer fewest = FEWEST_PERIODS.get(Instance.nameOf(file));
-        if (fewest == null) {
-            throw new IllegalArgumentException("no number of periods is known for " + file);
-        }
-        problem.colors = fewest - MISSING_PERIODS;
+        problem.colors = FEWEST_PERIODS.get(Instance.nameOf(file)) - MISSING_PERIODS;
         problem.arguments = words(file, "-k", problem.colors, "--minimize", "conflicts", "--weighted-conflicts");
         return problem;
     }
