@@ -139,8 +139,9 @@ final class Cooling implements Task {
         Arrays.setAll(schedules, this::schedule);
         alwaysLoose = mayLoosen && problem.minimizesFirst(Cost.Kind.CONFLICTS);
         // Workers end their rounds at different times.
-        double firstTicks = FIRST_TICKS * n * Math.min(k, n) * StrictMath.pow(Pace.GROWTH, rng.nextDouble());
-        pace = new Pace(firstTicks, coloring.meter, context.team(), budget);
+        double size = (double) n * Math.min(k, n);
+        double firstTicks = FIRST_TICKS * size * StrictMath.pow(Pace.GROWTH, rng.nextDouble());
+        pace = new Pace(firstTicks, size, coloring.meter, context.team(), budget);
         beginStage(0);
     }
 

@@ -6,6 +6,7 @@ import org.portfolioeils.work.Budget;
 /**
  * How long the rounds of a search are, and how far its stage has come. Rounds grow from one generation to the next, as
  * a run may end at any time. If the run has a limit, these are only trials, and one long round takes most of the rest.
+ * On a small problem, luck counts for more than length, so several do.
  */
 final class Pace {
     /** Each generation of rounds is so many times as long as the last. */
@@ -17,11 +18,20 @@ final class Pace {
     /** One that ends early is followed by another, up to this share. */
     private static final double LAST_START = 0.7;
 
+    /**
+     * A round is ample with so many ticks for the square of the vertices times the classes, or this share of the run.
+     */
+    private static final double AMPLE_TICKS = 150;
+
+    private static final double AMPLE_SHARE = 0.04;
+
     private final Budget meter;
     private final Team team;
 
     /** The share of the limit that was used when the search began, and the share of the rest that is by now. */
     private final double usedBefore;
+
+    private final double ampleTicks;
 
     private double used;
     private double roundTicks;
@@ -29,11 +39,15 @@ final class Pace {
     /** The long round goes by the share of the limit, and any other by ticks. */
     private boolean isLong;
 
+    private boolean wasLong;
+
     private double stageStart;
     private double stageLength;
 
-    Pace(double firstTicks, Budget meter, Team team, Budget budget) {
+    /** The size is the vertices times the classes. */
+    Pace(double firstTicks, double size, Budget meter, Team team, Budget budget) {
         roundTicks = firstTicks;
+        ampleTicks = AMPLE_TICKS * size * size;
         this.meter = meter;
         this.team = team;
         usedBefore = team.used(budget);
@@ -59,19 +73,23 @@ final class Pace {
 
     /** Whether too little of the limit is left for another generation. */
     boolean isEnding() {
-        return used > LAST_START;
+        return used > (wasLong ? LAST_START : LONG_END);
     }
 
     /**
      * Begins a generation of about so many rounds, each so many times as long as before. If it would take the trials
-     * beyond this share of the limit, the long round begins instead.
+     * beyond this share of the limit, ample rounds begin instead, or the long one if two of those would not fit.
      */
     void grow(double factor, double rounds, double trials) {
-        isLong = used * (1 + rounds * factor * roundTicks / meter.spent()) > trials;
-        roundTicks *= isLong ? 1 : factor;
+        boolean tried = used * (1 + rounds * factor * roundTicks / meter.spent()) > trials;
+        double runTicks = used > 0 ? meter.spent() / used : Double.POSITIVE_INFINITY;
+        double ample = Math.max(ampleTicks, AMPLE_SHARE * runTicks);
+        isLong = tried && (LONG_END - used) * runTicks < 2 * ample;
+        roundTicks = isLong ? roundTicks : tried ? ample : Math.min(ample, factor * roundTicks);
     }
 
     void endRound() {
+        wasLong |= isLong;
         isLong = false;
     }
 

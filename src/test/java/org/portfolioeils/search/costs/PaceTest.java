@@ -15,7 +15,7 @@ class PaceTest {
 
     @Test
     void withoutALimitRoundsKeepGrowing() {
-        Pace pace = new Pace(100, meter, Team.alone(0), meter);
+        Pace pace = new Pace(100, 1000, meter, Team.alone(0), meter);
         for (int round = 0; round < 20; round++) {
             runRound(pace);
             pace.grow(2, 1, 0.1);
@@ -26,15 +26,31 @@ class PaceTest {
 
     @Test
     void theLongRoundBeginsEarlyAndEndsJustBeforeTheLimit() {
-        Pace pace = new Pace(100, meter, new Team(1, 0, warning -> {}, budget -> budget.spent() / LIMIT), meter);
+        Pace pace = new Pace(100, 1000, meter, new Team(1, 0, warning -> {}, budget -> budget.spent() / LIMIT), meter);
         while (!pace.isLong()) {
             runRound(pace);
             pace.grow(2, 1, 0.1);
         }
         assertEquals(0.075, meter.spent() / LIMIT, 0.025);
         runRound(pace);
+        pace.endRound();
         assertEquals(0.97, meter.spent() / LIMIT, 0.01);
         assertTrue(pace.isEnding());
+    }
+
+    @Test
+    void aSmallProblemGetsManyRoundsOfOneLengthUpToTheLimit() {
+        Pace pace = new Pace(100, 20, meter, new Team(1, 0, warning -> {}, budget -> budget.spent() / LIMIT), meter);
+        int ample = 0;
+        while (!pace.isEnding()) {
+            runRound(pace);
+            ample += pace.roundTicks() == 60_000 ? 1 : 0;
+            pace.endRound();
+            pace.grow(2, 1, 0.1);
+        }
+
+        assertEquals(14, ample, 2);
+        assertEquals(0.97, meter.spent() / LIMIT, 0.01);
     }
 
     private void runRound(Pace pace) {
