@@ -8,7 +8,7 @@ import java.util.List;
  */
 public final class Ablation {
     private static final List<String> OMITTED =
-            List.of(System.getProperty("portfolioeils.without", "").split(","));
+            List.of(System.getProperty("portfolioeils.without", "nothing").split(","));
 
     private Ablation() {}
 
