@@ -154,7 +154,7 @@ public enum ProblemSet {
 
     private static RichProblem clash(Path file) throws IOException {
         RichProblem problem = exams(Cost.CONFLICTS, file);
-        problem.colors = FEWEST_PERIODS.get(Instance.nameOf(file)) - MISSING_PERIODS;
+        problem.colors = Objects.requireNonNull(FEWEST_PERIODS.get(Instance.nameOf(file))) - MISSING_PERIODS;
         problem.arguments = words(file, "-k", problem.colors, "--minimize", "conflicts", "--weighted-conflicts");
         return problem;
     }

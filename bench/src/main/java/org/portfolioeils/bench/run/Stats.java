@@ -49,7 +49,7 @@ public record Stats(String log) {
 
     private List<Double> values(String rowPattern, String column) {
         return rows().stream()
-                .filter(row -> row.get(FIRST).matches(rowPattern))
+                .filter(row -> row.getOrDefault(FIRST, "").matches(rowPattern))
                 .map(row -> row.getOrDefault(column, ""))
                 .filter(cell -> cell.matches("[\\d.]+"))
                 .map(Double::valueOf)
