@@ -73,7 +73,7 @@ final class RoleTable {
         }
 
         String name() {
-            boolean anySizes = view != null && !(strategy instanceof PenaltyStrategy);
+            boolean anySizes = view != null && policy == NEXT_BELOW;
             return strategy.name() + (policy == LEAP ? "-leap" : anySizes ? "-any" : "");
         }
     }
